@@ -1,0 +1,14 @@
+/**
+ * Results kept between builds. A slot holds one value, so the cache cannot outgrow the site, and slots that a
+ * build did not touch are dropped. A missing, outdated or damaged value is simply absent.
+ */
+export interface Cache {
+  /** `key` must cover every input of the value; Portolan's own version is already accounted for. */
+  get<T>(slot: string, key: string): T | undefined;
+  /** Takes anything that `structuredClone` does. */
+  set(slot: string, key: string, value: unknown): void;
+  /** For data that outlives builds and manages its own expiry. Absent when caching is off. */
+  readonly dir?: string;
+}
+
+export const NO_CACHE: Cache = { get: () => undefined, set: () => {} };

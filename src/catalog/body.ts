@@ -1,0 +1,81 @@
+import { digest } from '../files/digest.ts';
+import { textOfHtml } from '../html/escape.ts';
+import type { Location, Problem } from '../problems/problem.ts';
+
+export interface Link extends Location {
+  /** As the author wrote it. The location is that of the link, or of its definition for a reference link. */
+  readonly target: string;
+  /** `href` is followed by the reader; `image` (the `src` of an `<img>`) and `media` are loaded by the page. */
+  readonly kind: 'href' | 'image' | 'media';
+}
+
+export interface Heading {
+  readonly depth: number;
+  readonly id: string;
+  readonly text: string;
+}
+
+/** What a page says, before links are resolved and the site's frame is put around it. */
+export interface Body {
+  /** Without the title. Each link's URL is a slot, so one body serves every version that shares it. */
+  readonly html: string;
+  readonly links: readonly Link[];
+  /** Every id in `html`, and `titleIds`. */
+  readonly ids: readonly string[];
+  readonly outline: readonly Heading[];
+  /** The visible title as plain text, where the content gives one. */
+  readonly title?: string;
+  /** Ids that the title answers to: the first for the `<h1>` itself, the rest for empty anchors beside it. */
+  readonly titleIds: readonly string[];
+  /** The page as Markdown, title included and includes expanded. */
+  readonly markdown: string;
+  /** Equal for bodies that read the same, however their lines wrap or their links are spelt. */
+  readonly fingerprint: string;
+  readonly problems: readonly Problem[];
+  /** Present when only Astro can finish the page. Each slot of kind `M` in `html` stands for one of `pieces`. */
+  readonly mdx?: { readonly esm: string; readonly pieces: readonly string[]; readonly at: Location };
+}
+
+/** Slots are marked with Unicode noncharacters, which `withoutSlotMarks` removes from all input. */
+export const LINK_SLOT = /\uFDD0L(\d+)\uFDD1/g;
+export const EMBED_SLOT = /\uFDD0E(\d+)\uFDD1/g;
+export const MDX_SLOT = /\uFDD0M(\d+)\uFDD1/g;
+export const ANY_SLOT = /\uFDD0[A-Z]\d+\uFDD1/g;
+
+export function slot(kind: 'L' | 'E' | 'M', index: number): string {
+  return `\uFDD0${kind}${index}\uFDD1`;
+}
+
+export function withoutSlotMarks(text: string): string {
+  return text.replace(/[\uFDD0\uFDD1]/g, '');
+}
+
+/** Records a link and returns what stands for its URL in an attribute. */
+export function linkSlot(links: Link[], link: Link): string {
+  return slot('L', links.push(link) - 1);
+}
+
+export function createBody(parts: Pick<Body, 'html' | 'markdown'> & Partial<Body>): Body {
+  const { html, titleIds = [] } = parts;
+  return {
+    links: [],
+    outline: [],
+    problems: [],
+    ...parts,
+    titleIds,
+    ids: [...titleIds, ...(parts.ids ?? idsIn(html))],
+    fingerprint: fingerprint(html, parts.title),
+  };
+}
+
+function idsIn(html: string): string[] {
+  return Array.from(html.matchAll(/<[a-z][^<>]*? id="([^"]+)"/g), ([, id = '']) => textOfHtml(id));
+}
+
+function fingerprint(html: string, title = ''): string {
+  const parts = html.split(/(<pre[ >].*?<\/pre>)/s).map((part, index) => {
+    const text = part.replace(/<[^>]*>/g, '');
+    return index % 2 ? text : text.replace(/\s+/g, '');
+  });
+  return digest(title + parts.join(''));
+}

@@ -1,0 +1,135 @@
+import type { Config, ProductConfig } from '../config/schema.ts';
+import type { SourceFile } from '../files/source-file.ts';
+import type { RenderedFile } from '../output/output-file.ts';
+import type { Location } from '../problems/problem.ts';
+import type { VersionSource } from '../sources/version-source.ts';
+import type { Body } from './body.ts';
+
+/**
+ * Everything that the site holds.
+ *
+ * A *path* names a page within its version and has no slash at either end: `docs/concepts/scopes`, or the
+ * empty string for the version's home. A *URL* is where the page is on the site, not yet percent-encoded and
+ * without the base: `/boundary/docs/v0.12.x/concepts/scopes/`. `urls.ts` converts between them.
+ */
+export interface Catalog {
+  readonly config: Config;
+  readonly products: readonly Product[];
+  /** Every page by URL, the site's home included. */
+  readonly pages: ReadonlyMap<string, Page>;
+  /** Every file that could be published, by URL. */
+  readonly assets: ReadonlyMap<string, Asset>;
+  /** Downloads that generators made, by URL. */
+  readonly generatedFiles: ReadonlyMap<string, RenderedFile>;
+}
+
+export interface Product {
+  /** Empty for the only product of a site, and for the pages at the root of a site with several. */
+  readonly id: string;
+  readonly title: string;
+  /** `/acme`, or empty. Products whose sections differ may share one. */
+  readonly prefix: string;
+  readonly config: ProductConfig;
+  /** Newest first. */
+  readonly versions: readonly Version[];
+}
+
+export interface Version {
+  readonly product: Product;
+  /** As in URLs: `v1.2.x`. Empty for a product without versions. */
+  readonly name: string;
+  /** `beta`, `rc1` and the like. */
+  readonly prerelease?: string;
+  readonly isLatest: boolean;
+  readonly source: VersionSource;
+  /** With nav-data, the version follows the section in URLs, and headings get ids by HashiCorp's rule. */
+  readonly hasNavData: boolean;
+  /** In the order of their tabs. The section with the empty id holds the pages outside every other. */
+  readonly sections: readonly Section[];
+  /** By path. */
+  readonly pages: ReadonlyMap<string, Page>;
+  /** By the path that links use: `img/a.png` for both `img/a.png` and `public/img/a.png`. */
+  readonly assets: ReadonlyMap<string, Asset>;
+  /** The path of each API operation's page by `operationId`, for `api:` links. */
+  readonly operations: ReadonlyMap<string, string>;
+  readonly redirectsFile?: SourceFile;
+}
+
+export interface Section {
+  /** The path of its root: `docs`, `plugin/framework`, or empty. A section with an id always has a page there. */
+  readonly id: string;
+  readonly title: string;
+  readonly nav: readonly NavNode[];
+}
+
+export type PageKind =
+  'written' | 'landing' | 'changes' | 'api-overview' | 'api-tag' | 'api-operation' | 'api-schema' | 'provider';
+
+export interface Page {
+  readonly version: Version;
+  readonly section: Section;
+  readonly path: string;
+  readonly url: string;
+  readonly kind: PageKind;
+  /** Plain text, known without rendering. The page itself shows `body().title` where there is one. */
+  readonly title: string;
+  /** For the browser's title bar, where front matter sets it apart. */
+  readonly browserTitle?: string;
+  readonly description?: string;
+  /** The file that the page was written in or generated from. */
+  readonly source?: SourceFile;
+  /** The path that relative links start from: the folder of a written page's file. */
+  readonly folder: string;
+  /** HTML shown under the title that is no part of the content, such as "Added in v1.2.x". */
+  readonly note?: string;
+  /** Renders on first call. */
+  body(): Body;
+}
+
+export interface Asset {
+  readonly url: string;
+  readonly file: SourceFile;
+  /** Files in `img/` and `public/` are always published; the rest only when something links to them. */
+  readonly isPublic: boolean;
+}
+
+export type NavNode = NavPage | NavLink | NavGroup | NavHeading | NavDivider;
+
+interface NavLabel {
+  /** Safe HTML: text, with perhaps `<code>` and the like. */
+  readonly html: string;
+  readonly badge?: string;
+  /** Left out of the sidebar, with all its children. */
+  readonly hidden?: boolean;
+  /** More words for the sidebar's filter. */
+  readonly keywords?: string;
+}
+
+/** A page of this version that exists. */
+export interface NavPage extends NavLabel {
+  readonly kind: 'page';
+  readonly path: string;
+  /** An API operation's HTTP method, in capitals. */
+  readonly method?: string;
+}
+
+/** A link, resolved and checked like one in a page. A relative `href` in nav-data arrives here as `/<section>/…`. */
+export interface NavLink extends NavLabel {
+  readonly kind: 'link';
+  readonly target: string;
+  readonly at: Location;
+}
+
+/** Never a link itself: its landing page, if any, is one of its children. */
+export interface NavGroup extends NavLabel {
+  readonly kind: 'group';
+  readonly children: readonly NavNode[];
+}
+
+export interface NavHeading extends NavLabel {
+  readonly kind: 'heading';
+}
+
+export interface NavDivider {
+  readonly kind: 'divider';
+}

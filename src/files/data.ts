@@ -1,0 +1,112 @@
+import * as jsonc from 'jsonc-parser';
+import { type Document, isCollection, isMap, isNode, isScalar, parseDocument, visit } from 'yaml';
+import { ContentError, type Location, problem } from '../problems/problem.ts';
+import { LIMITS } from './limits.ts';
+import { createLocator } from './locator.ts';
+import type { SourceFile } from './source-file.ts';
+import { readText } from './text.ts';
+
+export type DataPath = readonly (string | number)[];
+
+/** Parsed YAML or JSON that can say where each of its values was written. */
+export interface Data {
+  readonly value: unknown;
+  /** Where the value (or its key) at `path` is, or else its nearest parent. */
+  locate(path: DataPath, part?: 'key' | 'value'): Location;
+}
+
+type Locator = (offset: number) => Location;
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** Reads `.json` and `.jsonc` as JSON with comments and trailing commas, and anything else as YAML. */
+export function readData(file: SourceFile): Data {
+  const text = readText(file, LIMITS.dataBytes);
+  const at = createLocator(file.name, text);
+  return /\.jsonc?$/i.test(file.path) ? parseJson(text, at) : parseYaml(text, at);
+}
+
+export function parseJson(text: string, at: Locator): Data {
+  let tree: jsonc.Node | undefined;
+  const options = { allowTrailingComma: true };
+  return {
+    value: jsonValue(text, at, options),
+    locate(path, part = 'value') {
+      tree ??= jsonc.parseTree(text, [], options);
+      for (let length = path.length; tree && length >= 0; length--) {
+        const node = jsonc.findNodeAtLocation(tree, path.slice(0, length));
+        if (node) return at(part === 'key' && node.parent?.type === 'property' ? node.parent.offset : node.offset);
+      }
+      return at(0);
+    },
+  };
+}
+
+function jsonValue(text: string, at: Locator, options: jsonc.ParseOptions): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    const errors: jsonc.ParseError[] = [];
+    const value = withinStack(at, () => jsonc.parse(text, errors, options));
+    const [error] = errors;
+    if (!error) return value;
+    const cause = jsonc.printParseErrorCode(error.error).replace(/\B[A-Z]/g, ' $&');
+    const message = `Invalid JSON: ${cause.toLowerCase()}. Check the commas, quotes and brackets here.`;
+    throw new ContentError(problem('invalid-data', at(error.offset), message));
+  }
+}
+
+/** With `asWritten`, numbers stay the text that was typed, so that `1.10` is not `1.1`. */
+export function parseYaml(text: string, at: Locator, { asWritten = false } = {}): Data {
+  const document = withinStack(at, () => parseDocument(text, { merge: true, prettyErrors: false, logLevel: 'silent' }));
+  const [error] = document.errors;
+  if (error) {
+    const message = `Invalid YAML: ${error.message}. Check the indentation, and quote text that holds ": " or starts with a symbol.`;
+    throw new ContentError(problem('invalid-data', at(error.pos[0]), message));
+  }
+  if (asWritten) {
+    visit(document, {
+      Scalar(_, node) {
+        if (typeof node.value === 'number') node.value = node.source;
+      },
+    });
+  }
+  return { value: yamlValue(document, at), locate: (path, part = 'value') => at(yamlOffset(document, path, part)) };
+}
+
+function yamlValue(document: Document, at: Locator): unknown {
+  try {
+    return document.toJS({ maxAliasCount: LIMITS.yamlAliases });
+  } catch (error) {
+    const cause = (error as Error).message;
+    throw new ContentError(
+      /excessive|call stack/i.test(cause)
+        ? problem('limit-exceeded', at(0), `YAML aliases expand over ${LIMITS.yamlAliases} times. Use fewer aliases.`)
+        : problem('invalid-data', at(0), `Invalid YAML: ${cause}. Quote text that starts with "*".`),
+    );
+  }
+}
+
+function yamlOffset(document: Document, path: DataPath, part: 'key' | 'value'): number {
+  let node: unknown = document.contents;
+  let offset = 0;
+  for (const [index, step] of path.entries()) {
+    if (!isCollection(node)) break;
+    const pair = isMap(node) ? node.items.find(({ key }) => isScalar(key) && `${key.value}` === `${step}`) : undefined;
+    node = pair ? pair.value : node.get(step, true);
+    const shown = pair && (!pair.value || (part === 'key' && index === path.length - 1)) ? pair.key : node;
+    if (isNode(shown)) offset = shown.range?.[0] ?? offset;
+  }
+  return offset;
+}
+
+function withinStack<T>(at: Locator, parse: () => T): T {
+  try {
+    return parse();
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    throw new ContentError(problem('limit-exceeded', at(0), 'This file is nested too deeply to read. Flatten it.'));
+  }
+}

@@ -1,0 +1,56 @@
+import { attributes, escapeHtml } from './escape.ts';
+
+export type CalloutKind = 'info' | 'warning' | 'danger' | 'success' | 'tip' | 'highlight';
+
+export function callout(kind: CalloutKind, content: string, titleHtml?: string): string {
+  const title = titleHtml ? `<p class="alert-title">${titleHtml}</p>` : '';
+  return `<div class="alert alert-${kind}" role="note">${title}${content}</div>`;
+}
+
+export interface Tab {
+  readonly label: string;
+  /** Tabs of one group are chosen together, on this page and the next. */
+  readonly group?: string;
+  readonly content: string;
+}
+
+export function tabs(list: readonly Tab[], className = 'tabs'): string {
+  const panels = list.map(
+    ({ label, group, content }) =>
+      `<div class="tab"${attributes({ 'data-group': group })}><p class="tab-label">${escapeHtml(label)}</p>\n${content}</div>`,
+  );
+  return `<div class="${className}">${panels.join('')}</div>`;
+}
+
+export interface CodeFrame {
+  readonly title?: string;
+  readonly language?: string;
+  readonly lineNumbers?: boolean;
+  readonly hideCopy?: boolean;
+}
+
+/** `code` is highlighted HTML. With line numbers or marked lines, each line is in a `.line`, marked ones `.line.mark`. */
+export function codeFrame(code: string, { title, language, lineNumbers, hideCopy }: CodeFrame): string {
+  const caption = title ? `<figcaption>${escapeHtml(title)}</figcaption>` : '';
+  const options = attributes({ 'data-language': language, 'data-numbered': lineNumbers, 'data-no-copy': hideCopy });
+  return `<figure class="code"${options}>${caption}<pre class="shiki" tabindex="0"><code>${code}</code></pre></figure>`;
+}
+
+export function heading(depth: number, id: string, content: string, extraAttributes = ''): string {
+  const link = `<a class="anchor" href="#${escapeHtml(id)}" aria-label="Permalink"></a>`;
+  return `<h${depth} id="${escapeHtml(id)}"${extraAttributes}>${content}${link}</h${depth}>`;
+}
+
+export function scrollingTable(table: string): string {
+  return `<div class="table" tabindex="0">${table}</div>`;
+}
+
+export function badge(text: string, tone?: string): string {
+  return `<span class="badge"${attributes({ 'data-tone': tone })}>${escapeHtml(text)}</span>`;
+}
+
+/** `href` is a link slot or an escaped URL. Cards go in a `.cards`. */
+export function card(title: string, content: string, href?: string): string {
+  const name = href ? `<a href="${href}">${escapeHtml(title)}</a>` : escapeHtml(title);
+  return `<div class="card">${title ? `<p class="card-title">${name}</p>` : ''}${content}</div>`;
+}

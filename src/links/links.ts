@@ -1,0 +1,29 @@
+import type { Asset, Page, Version } from '../catalog/model.ts';
+
+export interface Destination {
+  /** Encoded and with the base; not yet HTML-escaped. */
+  readonly href: string;
+  /** The page that the link ends on, where it is one of this site's. */
+  readonly page?: Page;
+  readonly isExternal: boolean;
+}
+
+/** Where a page is in another version. */
+export interface Counterpart {
+  readonly page: Page;
+  /** `parent` means that the other version lacks the page, and `page` is the nearest one above it. */
+  readonly relation: 'same-path' | 'moved' | 'parent';
+}
+
+/** Turns what authors wrote into places on the site. It renders no page but the one that it is asked about. */
+export interface Links {
+  /** The page's HTML with every link slot filled, and with the dimensions of its pictures. */
+  html(page: Page): string;
+  /** A sidebar entry of `version`, or a configured link when there is no version. */
+  resolve(target: string, version?: Version): Destination;
+  /** A target written in `page`. */
+  resolveFrom(target: string, page: Page): Destination;
+  counterpart(page: Page, version: Version): Counterpart;
+  /** The public assets, and the others that something links to. Renders every page. */
+  publishedAssets(): readonly Asset[];
+}

@@ -1,0 +1,14 @@
+/** One file of the site. Nothing is rendered or read until it is written or served. */
+export type OutputFile = RenderedFile | CopiedFile;
+
+export interface RenderedFile {
+  /** Unencoded and without the base. A closing slash means `index.html` in that folder. */
+  readonly url: string;
+  render(): string | Uint8Array;
+}
+
+export interface CopiedFile {
+  readonly url: string;
+  /** The absolute path of the file to copy. */
+  readonly copyOf: string;
+}

@@ -1,0 +1,51 @@
+export type Severity = 'error' | 'warning';
+
+interface RuleDefinition {
+  readonly severity: Severity;
+  readonly summary: string;
+}
+
+/** Problems with where a link leads. The site is written in spite of them. */
+export const LINK_RULES = {
+  'missing-page': { severity: 'error', summary: 'A link leads to no page.' },
+  'missing-anchor': { severity: 'error', summary: 'A link names an anchor that its page lacks.' },
+  'missing-asset': { severity: 'error', summary: 'A picture or download does not exist.' },
+  'broken-redirect': { severity: 'error', summary: 'A redirect leads nowhere, or in a circle.' },
+  'broken-external': { severity: 'error', summary: 'Another site says that the page is gone.' },
+  'redirected-link': { severity: 'warning', summary: 'A link works only through a redirect.' },
+  'unverified-external': { severity: 'warning', summary: 'Another site gave no clear answer.' },
+  'stale-baseline': { severity: 'warning', summary: 'The baseline lists a problem that is fixed.' },
+} as const satisfies Record<string, RuleDefinition>;
+
+/** Problems with the content itself. An error here keeps the previous site in place. */
+export const CONTENT_RULES = {
+  'invalid-config': { severity: 'error', summary: 'The configuration cannot be used.' },
+  'invalid-data': { severity: 'error', summary: 'A YAML or JSON file cannot be parsed.' },
+  'invalid-front-matter': { severity: 'error', summary: 'Front matter is not a YAML mapping.' },
+  'invalid-mdx': { severity: 'error', summary: 'An import, export, expression or component failed.' },
+  'invalid-nav': { severity: 'error', summary: 'A sidebar entry is of no known kind.' },
+  'invalid-redirect': { severity: 'error', summary: 'A redirect rule cannot be read.' },
+  'invalid-api': { severity: 'error', summary: 'An API description cannot be used.' },
+  'invalid-provider': { severity: 'error', summary: 'A provider schema cannot be used.' },
+  'unclosed-tag': { severity: 'error', summary: 'A tag is opened and never closed, or the reverse.' },
+  'missing-include': { severity: 'error', summary: 'An included file does not exist.' },
+  'circular-include': { severity: 'error', summary: 'A partial includes itself.' },
+  'unknown-api-name': { severity: 'error', summary: 'A page names an operation or schema that the API lacks.' },
+  'duplicate-url': { severity: 'error', summary: 'Two files claim one URL.' },
+  'unreadable-file': { severity: 'error', summary: 'A file cannot be read.' },
+  'outside-root': { severity: 'error', summary: 'A path leads outside the content.' },
+  'limit-exceeded': { severity: 'error', summary: 'An input is past a stated limit.' },
+  'no-content': { severity: 'error', summary: 'There is nothing to build.' },
+  'api-flaw': { severity: 'warning', summary: 'An API description breaks its standard, but is usable.' },
+  'unknown-component': { severity: 'warning', summary: 'A component is not built in, registered or imported.' },
+  'unlisted-page': { severity: 'warning', summary: 'A page is in no sidebar.' },
+} as const satisfies Record<string, RuleDefinition>;
+
+export const RULES = { ...LINK_RULES, ...CONTENT_RULES };
+
+export type LinkRule = keyof typeof LINK_RULES;
+export type Rule = keyof typeof RULES;
+
+export function isLinkRule(rule: Rule): rule is LinkRule {
+  return rule in LINK_RULES;
+}
