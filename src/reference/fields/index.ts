@@ -1,0 +1,1 @@
+export type { Fact, Field, FieldGroup, Flag } from './model.ts';

@@ -1,0 +1,340 @@
+import type { SourceFile } from '../../files/source-file.ts';
+import type { Location } from '../../problems/problem.ts';
+
+/**
+ * An API description with its `$ref`s resolved and no trace of the version of the standard that it was written in.
+ *
+ * All text is untrusted: descriptions are Markdown, the rest is plain. Values (examples, defaults, enums, limits) are
+ * JSON, in which a number that JavaScript would alter is an `ExactNumber`. `undefined` means that none was given.
+ */
+export interface Api {
+  readonly source: SourceFile;
+  /** As declared: `Swagger 2.0` or `OpenAPI 3.1.0`. For display only. */
+  readonly standard: string;
+  readonly title: string;
+  readonly version?: string;
+  readonly summary?: string;
+  readonly description?: string;
+  /** Terms of service, contact, licence and further documentation. */
+  readonly links: readonly ExternalLink[];
+  /** Never empty: see `Server.url`. */
+  readonly servers: readonly Server[];
+  readonly securitySchemes: ReadonlyMap<string, SecurityScheme>;
+  /** In display order. Each has operations or a description. */
+  readonly tags: readonly Tag[];
+  /** In the order written, webhooks last. Callbacks are inside their operations. */
+  readonly operations: readonly Operation[];
+  /** Named schemas by `Schema.name`. */
+  readonly schemas: ReadonlyMap<string, NamedSchema>;
+  /** The description as one self-contained file. */
+  readonly download: { readonly name: string; render(): string };
+  readonly origin: Origin;
+}
+
+/** Where something was written. Locating is slow the first time in a file, so leave it until it is needed. */
+export interface Origin {
+  /** The location of the value that `keys` lead to from here, or of its nearest parent. */
+  locate(...keys: readonly (string | number)[]): Location;
+}
+
+/** The result of `JSON.rawJSON`, which `JSON.stringify` writes digit for digit. */
+export interface ExactNumber {
+  readonly rawJSON: string;
+}
+
+export interface ExternalLink {
+  readonly label: string;
+  /** Absent when none was given, or when its scheme is not safe to follow. */
+  readonly url?: string;
+  readonly origin: Origin;
+}
+
+export interface Server {
+  /**
+   * With `{variables}` and no closing slash. Where the description names no host, this is only the base path
+   * (`/v1`, or empty), and samples put a placeholder host in front.
+   */
+  readonly url: string;
+  readonly name?: string;
+  readonly description?: string;
+  readonly variables: readonly ServerVariable[];
+  readonly origin: Origin;
+}
+
+export interface ServerVariable {
+  readonly name: string;
+  readonly default: string;
+  /** Empty when any value is allowed. */
+  readonly values: readonly string[];
+  readonly description?: string;
+}
+
+export type SecurityScheme = {
+  /** The name that requirements use. */
+  readonly id: string;
+  readonly description?: string;
+  readonly deprecated: boolean;
+  readonly origin: Origin;
+} & (
+  | { readonly type: 'apiKey'; readonly in: 'header' | 'query' | 'cookie'; readonly name: string }
+  /** `scheme` is in lower case: `basic`, `bearer`, `digest` and so on. */
+  | { readonly type: 'http'; readonly scheme: string; readonly bearerFormat?: string }
+  | { readonly type: 'oauth2'; readonly flows: readonly OAuthFlow[] }
+  | { readonly type: 'openIdConnect'; readonly url?: string }
+  | { readonly type: 'mutualTLS' }
+);
+
+export interface OAuthFlow {
+  readonly kind: 'implicit' | 'password' | 'clientCredentials' | 'authorizationCode' | 'deviceAuthorization';
+  /** URLs are as written: they may be relative to the server, or of any scheme. */
+  readonly authorizationUrl?: string;
+  readonly deviceAuthorizationUrl?: string;
+  readonly tokenUrl?: string;
+  readonly refreshUrl?: string;
+  /** Descriptions by scope. */
+  readonly scopes: ReadonlyMap<string, string>;
+}
+
+/** Schemes that are needed together. An empty requirement allows anonymous requests. */
+export type SecurityRequirement = readonly { readonly scheme: SecurityScheme; readonly scopes: readonly string[] }[];
+
+export interface Tag {
+  /** As written. Empty for the tag that gathers untagged operations, or untagged webhooks. */
+  readonly name: string;
+  readonly title: string;
+  /** The path of its page within the section. */
+  readonly slug: string;
+  readonly description?: string;
+  readonly externalDocs?: ExternalLink;
+  /** The `name` of the tag that it is nested in. */
+  readonly parent?: string;
+  /** Its heading in `x-tagGroups`. */
+  readonly group?: string;
+  /** Every operation with this tag, also those whose page is under another. */
+  readonly operations: readonly Operation[];
+  readonly origin: Origin;
+}
+
+/** A request and its responses: an operation, or one of its callbacks. */
+export interface Exchange {
+  /** In capitals. */
+  readonly method: string;
+  /** `/roles/{id}:set-principals`, without the base path. A webhook's name, or a callback's expression. */
+  readonly path: string;
+  readonly operationId?: string;
+  readonly summary?: string;
+  readonly description?: string;
+  readonly deprecated: boolean;
+  /** Those of the path item and of the operation together, each once. */
+  readonly parameters: readonly Parameter[];
+  readonly body?: RequestBody;
+  readonly responses: readonly ApiResponse[];
+  readonly origin: Origin;
+}
+
+export interface Operation extends Exchange {
+  /** A webhook is a request that the API sends. */
+  readonly kind: 'operation' | 'webhook';
+  readonly title: string;
+  /** The path of its page within the section: `role-service/set-role-principals`. */
+  readonly slug: string;
+  /** The names of its tags. The page is under the first. */
+  readonly tags: readonly string[];
+  /** `Beta` and the like, from extensions. */
+  readonly badges: readonly string[];
+  readonly externalDocs?: ExternalLink;
+  /** Its own, or else the path's, or else the API's. Never empty. */
+  readonly servers: readonly Server[];
+  /** Alternatives, its own or else the API's. Empty when no authentication is described. */
+  readonly security: readonly SecurityRequirement[];
+  readonly callbacks: readonly Callback[];
+  readonly codeSamples: readonly CodeSample[];
+}
+
+export interface Callback extends Exchange {
+  readonly name: string;
+}
+
+export interface CodeSample {
+  readonly language: string;
+  readonly label: string;
+  readonly source: string;
+}
+
+/** `tabDelimited` stands for Swagger's `tsv`. Its other formats have equivalents in OpenAPI. */
+export type Style =
+  | 'simple'
+  | 'label'
+  | 'matrix'
+  | 'form'
+  | 'cookie'
+  | 'spaceDelimited'
+  | 'pipeDelimited'
+  | 'tabDelimited'
+  | 'deepObject';
+
+/** How a value is written in a URL, header or form, with the standard's defaults filled in. */
+export interface Serialization {
+  readonly style: Style;
+  readonly explode: boolean;
+  readonly allowReserved: boolean;
+}
+
+/** Also describes a response's header. */
+export interface Parameter extends Serialization {
+  readonly name: string;
+  /** A `querystring` parameter is the whole query, and has a `mediaType`. */
+  readonly in: 'path' | 'query' | 'querystring' | 'header' | 'cookie';
+  readonly required: boolean;
+  readonly deprecated: boolean;
+  readonly description?: string;
+  readonly schema: Schema;
+  /** Set when it was described with `content`: the value is then written in this type, and not by `style`. */
+  readonly mediaType?: string;
+  readonly examples: readonly Example[];
+  readonly origin: Origin;
+}
+
+export interface RequestBody {
+  readonly description?: string;
+  readonly required: boolean;
+  /** Never empty. Swagger's `body` and `formData` parameters arrive here too. */
+  readonly content: readonly Media[];
+  readonly origin: Origin;
+}
+
+export interface Media {
+  /** As written, perhaps with parameters or a wildcard. */
+  readonly type: string;
+  readonly schema?: Schema;
+  /** The schema of each item of a stream, such as JSON Lines or server-sent events. */
+  readonly itemSchema?: Schema;
+  readonly examples: readonly Example[];
+  /** By property, for forms. A property without an entry has style `form`, exploded. */
+  readonly encoding: ReadonlyMap<string, Encoding>;
+}
+
+export interface Encoding extends Serialization {
+  readonly contentType?: string;
+}
+
+export interface Example {
+  /** Absent for a lone `example`. */
+  readonly name?: string;
+  readonly summary?: string;
+  readonly description?: string;
+  /** `undefined` only when there is an `externalValue`. */
+  readonly value: unknown;
+  readonly externalValue?: ExternalLink;
+  readonly origin: Origin;
+}
+
+export interface ApiResponse {
+  /** `200`, `4XX` or `default`. */
+  readonly status: string;
+  readonly description?: string;
+  readonly headers: readonly Parameter[];
+  readonly content: readonly Media[];
+  readonly links: readonly ResponseLink[];
+  readonly origin: Origin;
+}
+
+/** An operation that values of the response can be passed to. */
+export interface ResponseLink {
+  readonly name: string;
+  readonly operationId?: string;
+  readonly description?: string;
+  /** Runtime expressions by parameter name. */
+  readonly parameters: ReadonlyMap<string, string>;
+}
+
+/** Keywords that limit a value. An exclusive bound is always a number, and then stands alone. */
+export const LIMIT_KEYWORDS = [
+  'minimum',
+  'exclusiveMinimum',
+  'maximum',
+  'exclusiveMaximum',
+  'multipleOf',
+  'minLength',
+  'maxLength',
+  'minItems',
+  'maxItems',
+  'minProperties',
+  'maxProperties',
+] as const;
+
+export type Limits = { readonly [Keyword in (typeof LIMIT_KEYWORDS)[number]]?: number | ExactNumber };
+
+/** What a schema says of the value itself, as against its parts. */
+export interface Facets extends Limits {
+  readonly title?: string;
+  readonly description?: string;
+  /** JSON Schema's names. `nullable` has become `null`, and Swagger's `file` a `string` of format `binary`. */
+  readonly types?: readonly string[];
+  readonly format?: string;
+  readonly contentMediaType?: string;
+  readonly pattern?: string;
+  readonly uniqueItems?: boolean;
+  /** `const` is an enum of one. */
+  readonly enum?: readonly unknown[];
+  /** Markdown by the value's text, from `x-enum-descriptions` and the like. */
+  readonly enumDescriptions?: ReadonlyMap<string, string>;
+  readonly default?: unknown;
+  /** From `example` and `examples`. Never empty. */
+  readonly examples?: readonly unknown[];
+  readonly readOnly?: boolean;
+  readonly writeOnly?: boolean;
+  readonly deprecated?: boolean;
+  readonly xml?: Xml;
+  readonly externalDocs?: ExternalLink;
+}
+
+export interface Xml {
+  readonly name?: string;
+  readonly namespace?: string;
+  readonly prefix?: string;
+  readonly attribute: boolean;
+  readonly wrapped: boolean;
+}
+
+/**
+ * A node of a graph that may have cycles. Every `$ref` to a schema is the same object, and a `$ref` with keywords
+ * beside it is a schema with those keywords and an `allOf` of one. `shapeOf` gives the merged view.
+ */
+export interface Schema extends Facets {
+  /** The key in `components/schemas` or `definitions`, or the name of the file that holds it. */
+  readonly name?: string;
+  /** The schema `false`, which no value matches. */
+  readonly never?: boolean;
+  readonly properties?: ReadonlyMap<string, Schema>;
+  readonly required?: readonly string[];
+  /** `true` is an empty schema, and `false` one that is `never`. */
+  readonly additionalProperties?: Schema;
+  readonly patternProperties?: ReadonlyMap<string, Schema>;
+  readonly items?: Schema;
+  readonly prefixItems?: readonly Schema[];
+  readonly allOf?: readonly Schema[];
+  readonly oneOf?: readonly Schema[];
+  readonly anyOf?: readonly Schema[];
+  readonly not?: Schema;
+  /** `if`, `then` and `else`, and `dependentSchemas`. */
+  readonly conditions?: readonly Condition[];
+  readonly discriminator?: Discriminator;
+  readonly origin: Origin;
+}
+
+export interface Condition {
+  readonly when: Schema;
+  readonly met?: Schema;
+  readonly unmet?: Schema;
+}
+
+export interface NamedSchema extends Schema {
+  readonly name: string;
+}
+
+export interface Discriminator {
+  readonly property: string;
+  /** Schemas by the property's value: those that were mapped, and those that their name selects. */
+  readonly mapping: ReadonlyMap<string, Schema>;
+}
