@@ -54,3 +54,8 @@ export function card(title: string, content: string, href?: string): string {
   const name = href ? `<a href="${href}">${escapeHtml(title)}</a>` : escapeHtml(title);
   return `<div class="card">${title ? `<p class="card-title">${name}</p>` : ''}${content}</div>`;
 }
+
+export function methodBadge(method: string): string {
+  const name = escapeHtml(method.toUpperCase());
+  return `<span class="method" data-method="${name}">${name}</span>`;
+}
