@@ -36,6 +36,8 @@ export interface Fact {
   readonly label: string;
   /** Each is shown as code. */
   readonly values: readonly string[];
+  /** Untrusted Markdown by value. With these, the values are listed one to a line. */
+  readonly notes?: ReadonlyMap<string, string>;
 }
 
 /** Fields behind one disclosure, or a list of variants that each have their own. */
@@ -44,4 +46,6 @@ export interface FieldGroup {
   readonly label: string;
   readonly fields: readonly Field[];
   readonly open?: boolean;
+  /** The fields are described on a page of their own, where searches should lead instead. */
+  readonly repeated?: boolean;
 }

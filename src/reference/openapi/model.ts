@@ -35,6 +35,8 @@ export interface Api {
 export interface Origin {
   /** The location of the value that `keys` lead to from here, or of its nearest parent. */
   locate(...keys: readonly (string | number)[]): Location;
+  /** The location of `text` within the string at `key`, such as a link's target within a description. */
+  locateText(key: string, text: string): Location;
 }
 
 /** The result of `JSON.rawJSON`, which `JSON.stringify` writes digit for digit. */
@@ -269,7 +271,7 @@ export type Limits = { readonly [Keyword in (typeof LIMIT_KEYWORDS)[number]]?: n
 export interface Facets extends Limits {
   readonly title?: string;
   readonly description?: string;
-  /** JSON Schema's names. `nullable` has become `null`, and Swagger's `file` a `string` of format `binary`. */
+  /** JSON Schema's names. Swagger's `file` has become a `string` of format `binary`. */
   readonly types?: readonly string[];
   readonly format?: string;
   readonly contentMediaType?: string;
@@ -306,6 +308,8 @@ export interface Schema extends Facets {
   readonly name?: string;
   /** The schema `false`, which no value matches. */
   readonly never?: boolean;
+  /** `null` is allowed, whatever the types of its parts. */
+  readonly nullable?: boolean;
   readonly properties?: ReadonlyMap<string, Schema>;
   readonly required?: readonly string[];
   /** `true` is an empty schema, and `false` one that is `never`. */

@@ -1,0 +1,111 @@
+import { escapeHtml } from '../../html/escape.ts';
+import type { Location } from '../../problems/problem.ts';
+import type { Fact, Field, FieldGroup, Flag } from './model.ts';
+
+export interface FieldTreeOptions {
+  /** Starts the id of every row. */
+  readonly id: string;
+  prose(markdown: string, at: (target: string) => Location): string;
+  /** Where the links of a field without `locate` were written. */
+  readonly at: Location | (() => Location);
+}
+
+interface Tree extends FieldTreeOptions {
+  readonly taken: Set<string>;
+}
+
+/** Longer lists of values are folded after this many. */
+const VALUES_SHOWN = 12;
+
+/** The id of the row that `names` lead to. It needs no escaping. */
+export function fieldAnchor(id: string, names: readonly string[]): string {
+  return names.reduce(childAnchor, id);
+}
+
+function childAnchor(parent: string, name: string): string {
+  const step = /^[\w.-]+$/.test(name) ? name : name.replace(/[^\p{L}\p{N}_.$@-]+/gu, '-').replace(/^-|-$/g, '') || '_';
+  return parent ? `${parent}.${step}` : step;
+}
+
+/** Nested lists that expand without JavaScript, in which every row links to itself. */
+export function fieldTree(fields: readonly Field[], options: FieldTreeOptions): string {
+  return list(fields, options.id, { ...options, taken: new Set() });
+}
+
+function list(fields: readonly Field[], parent: string, tree: Tree): string {
+  if (!fields.length) return '';
+  // Siblings get their ids before any child does, so that a field named `a.b` keeps its own.
+  const ids = fields.map((field) => claim(childAnchor(parent, field.anchor ?? field.name), tree.taken));
+  let html = '<ul class="fields">';
+  for (const [index, field] of fields.entries()) html += row(field, ids[index] as string, tree);
+  return `${html}</ul>`;
+}
+
+function claim(wanted: string, taken: Set<string>): string {
+  let id = wanted;
+  for (let count = 2; taken.has(id); count++) id = `${wanted}-${count}`;
+  taken.add(id);
+  return id;
+}
+
+function row(field: Field, id: string, tree: Tree): string {
+  const name = escapeHtml(field.name);
+  const flags = field.flags?.map(flag).join('') ?? '';
+  const content = details(field, id, tree);
+  if (!field.variant) {
+    const head = `<div class="field"><a href="#${id}"><code>${name || '""'}</code></a>${type(field)}${flags}</div>`;
+    return `<li id="${id}">${head}${content}</li>\n`;
+  }
+  const label = `<b>${name}</b>${type({ name, type: field.type })}${flags}`;
+  if (!content) return `<li id="${id}" class="variant"><div class="field">${label}</div></li>\n`;
+  return `<li class="variant"><details id="${id}"><summary class="field">${label}</summary>${content}</details></li>\n`;
+}
+
+function type({ type: text, typeHref }: Field): string {
+  if (!text) return '';
+  return typeHref ? ` <i><a href="${escapeHtml(typeHref)}">${escapeHtml(text)}</a></i>` : ` <i>${escapeHtml(text)}</i>`;
+}
+
+function flag({ text, tone }: Flag): string {
+  return ` <small${tone ? ` data-tone="${tone}"` : ''}>${escapeHtml(text)}</small>`;
+}
+
+function details(field: Field, id: string, tree: Tree): string {
+  let html = fieldText(field, tree);
+  for (const group of field.children ?? []) html += groupHtml(group, id, tree, field.variant);
+  if (field.more) {
+    const { label, href } = field.more;
+    html += `<p class="field-more">${href ? `<a href="${escapeHtml(href)}">${escapeHtml(label)}</a>` : escapeHtml(label)}</p>`;
+  }
+  return html;
+}
+
+/** A field's description and facts. */
+export function fieldText(field: Field, { prose, at }: Omit<FieldTreeOptions, 'id'>): string {
+  const locate = field.locate ?? (typeof at === 'function' ? at : () => at);
+  const render = (markdown: string): string => prose(markdown, locate);
+  const description = field.description ? render(field.description) : '';
+  if (!field.facts?.length) return description;
+  return `${description}<dl class="facts">${field.facts.map((item) => fact(item, render)).join('')}</dl>`;
+}
+
+function fact({ label, values, notes }: Fact, prose: (markdown: string) => string): string {
+  const written = values.map((value) => {
+    const code = `<code>${escapeHtml(value)}</code>`;
+    const note = notes?.get(value);
+    return notes ? `<div class="fact-note">${code} ${note ? prose(note) : ''}</div>` : code;
+  });
+  const folded = written.length > VALUES_SHOWN + 3 ? written.splice(VALUES_SHOWN) : [];
+  const rest = folded.length ? `<details><summary>${folded.length} more</summary>${folded.join(' ')}</details>` : '';
+  return `<div><dt>${escapeHtml(label)}</dt> <dd>${written.join(' ')}${rest}</dd></div> `;
+}
+
+function groupHtml(group: FieldGroup, id: string, tree: Tree, isInVariant = false): string {
+  const rows = list(group.fields, id, tree);
+  const label = escapeHtml(group.label);
+  const search = group.repeated ? ' data-pagefind-ignore' : '';
+  // Variants fold one by one, and their fields need no second click.
+  if (group.fields[0]?.variant) return `<div class="field-choice"${search}><p>${label}</p>${rows}</div>`;
+  if (isInVariant) return search ? `<div${search}>${rows}</div>` : rows;
+  return `<details${group.open ? ' open' : ''}${search}><summary>${label}</summary>${rows}</details>`;
+}
