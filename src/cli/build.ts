@@ -1,0 +1,36 @@
+import path from 'node:path';
+import { loadConfig } from '../config/load.ts';
+import { assertReplaceable } from '../output/ownership.ts';
+import { publish } from '../output/publish.ts';
+import { buildSite, type LinkMode } from '../pipeline/build.ts';
+import { type Format, writeReport } from '../problems/report/index.ts';
+import { createProgress } from './progress.ts';
+import { summary } from './summary.ts';
+import { cacheDirOf, withWorkspace } from './workspace.ts';
+
+export interface BuildOptions {
+  readonly out: string;
+  readonly site?: string;
+  readonly base?: string;
+  readonly links?: LinkMode;
+  readonly cache?: string | false;
+  readonly config?: string;
+  readonly format: Format;
+  readonly report?: string;
+}
+
+export async function build(dir: string | undefined, options: BuildOptions): Promise<number> {
+  const config = loadConfig({ dir, configFile: options.config, site: options.site, base: options.base });
+  const out = assertReplaceable(path.resolve(options.out), config, cacheDirOf(options.cache));
+  const progress = createProgress(process.stderr);
+  const result = await publish(out, progress, (output) =>
+    withWorkspace(config, { cache: options.cache, purpose: 'build' }, (workspace) =>
+      buildSite(config, { ...workspace, output, progress, links: options.links }),
+    ),
+  ).finally(progress.end);
+
+  const { problems, catalog } = result;
+  writeReport(problems, { format: options.format, file: options.report, rootDir: config.root.dir, catalog });
+  console.error(summary(result, options.out, process.uptime()));
+  return problems.some(({ severity }) => severity === 'error') ? 1 : 0;
+}

@@ -1,0 +1,115 @@
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { readManifest } from '../package.ts';
+import { problem, startOf, UsageError } from '../problems/problem.ts';
+import type { Format } from '../problems/report/index.ts';
+
+const REPORT_FORMATS: readonly Format[] = ['text', 'json', 'github', 'sarif', 'junit'];
+const DIR = ['[dir]', 'the content root, or one API description (default: content, then docs)'] as const;
+
+/** Declares every command. Each is imported when it runs, so that none waits for another's libraries. */
+export function createProgram(exit: (code: number) => void): Command {
+  const program = new Command('portolan')
+    .description('Static documentation sites and API references, with versions, search and a link check.')
+    .version(readManifest().version, '-v, --version', 'print the version')
+    .showHelpAfterError('Add --help to see what is accepted.')
+    .exitOverride();
+
+  const run = async (options: ReportOptions, command: () => Promise<number>): Promise<void> =>
+    exit(await command().catch((error) => reportUsage(error, options)));
+
+  program
+    .command('build')
+    .description('build the site')
+    .argument(...DIR)
+    .option('--out <dir>', 'where the site is written', 'dist')
+    .option('--site <url>', 'where the site is published, for canonical URLs and the sitemap')
+    .addOption(base())
+    .addOption(new Option('--links <level>', 'what a broken link counts as').choices(['error', 'warn', 'off']))
+    .addOption(cache())
+    .addOption(noCache())
+    .addOption(config())
+    .addOption(format())
+    .addOption(report())
+    .action((dir, options) => run(options, async () => (await import('./build.ts')).build(dir, options)));
+
+  program
+    .command('check')
+    .description('check the content and its links without building')
+    .argument(...DIR)
+    .option('--external', 'also check links to other sites')
+    .option('--baseline <file>', 'a file of known problems, which are not reported')
+    .option('--update-baseline', "write today's problems to the baseline")
+    .option('--fix', 'rewrite the links that have one certain fix')
+    .addOption(cache())
+    .addOption(noCache())
+    .addOption(config())
+    .addOption(format())
+    .addOption(report())
+    .action((dir, options) => run(options, async () => (await import('./check.ts')).check(dir, options)));
+
+  program
+    .command('dev')
+    .description('serve the content and reload on every change')
+    .argument(...DIR)
+    .addOption(port())
+    .addOption(host())
+    .addOption(base())
+    .addOption(config())
+    .action((dir, options) => run({}, async () => (await import('./dev.ts')).dev(dir, options)));
+
+  program
+    .command('preview')
+    .description('serve a built site')
+    .option('--out <dir>', 'the built site', 'dist')
+    .addOption(port())
+    .addOption(host())
+    .action((options) => run({}, async () => (await import('./preview.ts')).preview(options)));
+
+  program
+    .command('diff')
+    .description('list the changes between two API descriptions')
+    .argument('<old>', 'the earlier description')
+    .argument('<new>', 'the later description')
+    .addOption(format(['text', 'json', 'markdown']))
+    .action((from, to, options) => run({}, async () => (await import('./diff.ts')).diff(from, to, options)));
+
+  program
+    .command('init')
+    .description('write a small site to start from')
+    .argument('[dir]', 'the content root to create (default: content, or docs if that exists)')
+    .action((dir) => run({}, async () => (await import('./init.ts')).init(dir)));
+
+  return program;
+}
+
+const base = () => new Option('--base <path>', 'the path that the site is served under');
+const cache = () => new Option('--cache <dir>', 'where results are kept between runs (default: .portolan)');
+const noCache = () => new Option('--no-cache', 'neither read nor write the cache');
+const config = () => new Option('--config <file>', 'the configuration (default: portolan.yaml in the content root)');
+const report = () => new Option('--report <file>', 'write the report here instead of to standard output');
+const host = () => new Option('--host [address]', 'listen on this address, or on all (default: loopback only)');
+const port = () => new Option('--port <number>', 'the port (default: the first free one from 4321)').argParser(toPort);
+const format = (choices: readonly string[] = REPORT_FORMATS) =>
+  new Option('--format <format>', 'the form of the report').choices(choices).default('text');
+
+function toPort(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65535) throw new InvalidArgumentError('Give a number up to 65535.');
+  return Number(text);
+}
+
+interface ReportOptions {
+  readonly format?: Format;
+  readonly report?: string;
+}
+
+/** Whoever asked for a report gets one, even when the command could not start. */
+async function reportUsage(error: unknown, { format = 'text', report }: ReportOptions): Promise<never> {
+  if (!(error instanceof UsageError)) throw error;
+  const { message, problems } = error;
+  if (format !== 'text' || report) {
+    const { writeReport } = await import('../problems/report/index.ts');
+    const found = problems.length ? problems : [problem('invalid-config', startOf('.'), message)];
+    writeReport(found, { format, file: report, rootDir: process.cwd() });
+  }
+  throw error;
+}

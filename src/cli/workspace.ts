@@ -1,0 +1,65 @@
+import { accessSync, constants, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { type Cache, NO_CACHE } from '../cache/cache.ts';
+import { openDiskCache } from '../cache/disk-cache.ts';
+import type { Config } from '../config/schema.ts';
+
+export interface Workspace {
+  readonly cache: Cache;
+  /** A writable folder. It lasts between runs only while the cache is on. */
+  readonly workDir: string;
+}
+
+export interface WorkspaceOptions {
+  readonly cache?: string | false;
+  /** Each purpose keeps its own entries, so that a check does not evict those of the build. */
+  readonly purpose?: 'build' | 'check';
+}
+
+export function cacheDirOf(option: string | false | undefined): string | undefined {
+  return option === false ? undefined : path.resolve(option ?? '.portolan');
+}
+
+/** Gives `job` a cache and a folder to work in, and saves the cache if `job` comes to an end. */
+export async function withWorkspace<T>(
+  _config: Config,
+  options: WorkspaceOptions,
+  job: (workspace: Workspace) => Promise<T>,
+): Promise<T> {
+  const workspace = openWorkspace(options);
+  try {
+    const result = await job(workspace);
+    workspace.save();
+    return result;
+  } finally {
+    workspace.close();
+  }
+}
+
+/** Where the cache cannot be written, work goes on without one. */
+export function openWorkspace(options: WorkspaceOptions): Workspace & { save(): void; close(): void } {
+  const dir = cacheDirOf(options.cache);
+  const workDir = dir && writableWorkDir(dir);
+  if (dir && workDir) {
+    const cache = openDiskCache(dir, options.purpose ?? 'check');
+    return { cache, workDir, save: cache.save, close: cache.close };
+  }
+  const temporary = realpathSync.native(mkdtempSync(path.join(tmpdir(), 'portolan-')));
+  const close = () => rmSync(temporary, { recursive: true, force: true, maxRetries: 3 });
+  return { cache: NO_CACHE, workDir: temporary, save: () => {}, close };
+}
+
+function writableWorkDir(cacheDir: string): string | undefined {
+  // The dot keeps it from being read as content, wherever the cache is.
+  const workDir = path.join(cacheDir, '.work');
+  try {
+    const isNew = mkdirSync(cacheDir, { recursive: true }) !== undefined;
+    if (isNew) writeFileSync(path.join(cacheDir, '.gitignore'), '*\n');
+    mkdirSync(workDir, { recursive: true });
+    accessSync(workDir, constants.W_OK);
+    return realpathSync.native(workDir);
+  } catch {
+    return undefined;
+  }
+}

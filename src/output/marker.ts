@@ -1,0 +1,20 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { INTERNAL_URL, outputPath } from '../catalog/urls.ts';
+import type { RenderedFile } from './output-file.ts';
+
+const MARKER_URL = `${INTERNAL_URL}site.json`;
+
+/** Says that Portolan wrote a folder, and under which base the site expects to be served. */
+export function markerFile(base: string): RenderedFile {
+  return { url: MARKER_URL, render: () => `${JSON.stringify({ generator: 'portolan', base })}\n` };
+}
+
+export function builtBase(dir: string): string {
+  try {
+    const { base } = JSON.parse(readFileSync(path.join(dir, outputPath(MARKER_URL)), 'utf8'));
+    return typeof base === 'string' ? base : '';
+  } catch {
+    return '';
+  }
+}
