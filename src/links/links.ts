@@ -1,4 +1,6 @@
 import type { Asset, Page, Version } from '../catalog/model.ts';
+import type { RedirectRule } from '../redirects/rule.ts';
+import type { Place } from './addresses.ts';
 
 export interface Destination {
   /** Encoded and with the base; not yet HTML-escaped. */
@@ -6,6 +8,24 @@ export interface Destination {
   /** The page that the link ends on, where it is one of this site's. */
   readonly page?: Page;
   readonly isExternal: boolean;
+}
+
+/** Where a link was written. Configured links have neither page nor version. */
+export interface Origin {
+  readonly version?: Version;
+  readonly page?: Page;
+}
+
+/** A destination with what the link check needs to know about the way there. */
+export interface Trace extends Destination {
+  readonly outcome: 'found' | 'missing' | 'loop' | 'unknown-operation';
+  readonly asset?: Asset;
+  /** Without the `#`, as written. */
+  readonly fragment?: string;
+  /** The rules followed, in order. */
+  readonly via: readonly RedirectRule[];
+  /** Where a missing page or file was expected. */
+  readonly expected?: Place;
 }
 
 /** Where a page is in another version. */
@@ -23,6 +43,7 @@ export interface Links {
   resolve(target: string, version?: Version): Destination;
   /** A target written in `page`. */
   resolveFrom(target: string, page: Page): Destination;
+  trace(target: string, origin: Origin): Trace;
   counterpart(page: Page, version: Version): Counterpart;
   /** The public assets, and the others that something links to. Renders every page. */
   publishedAssets(): readonly Asset[];

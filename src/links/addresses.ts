@@ -1,0 +1,90 @@
+import type { Catalog, Product, Version } from '../catalog/model.ts';
+import { joinPath, latestOf, sectionIdOf } from '../catalog/urls.ts';
+import { memo } from './memo.ts';
+import { productNames } from './product-names.ts';
+import { after, looksLikeFile, pagePathOf } from './target.ts';
+
+/** A path in a version, whether or not anything is there. */
+export interface Place {
+  readonly version: Version;
+  readonly path: string;
+}
+
+export interface Reading extends Place {
+  /** The author left the product out, as older pages do. */
+  readonly isLegacy: boolean;
+}
+
+/** Reads root-relative paths as places. Paths here are decoded, without the base or a slash at either end. */
+export interface Addresses {
+  /** The places that `path` may mean to a reader of `reader`, the likeliest first. */
+  readings(path: string, reader?: Version): Reading[];
+  /** `path` in `version`, unless it names another version of the same product. */
+  within(version: Version, path: string): Place;
+  /** Whether a place is in a section built here. Without nav-data, each top folder counts as one. */
+  isInSection(place: Place): boolean;
+  namesOf(product: Product): readonly string[];
+}
+
+/** A version follows the section, and a section has at most this many segments. */
+const SECTION_SEGMENTS = 4;
+
+export function createAddresses(catalog: Catalog): Addresses {
+  const namesOf = memo(productNames);
+  const versionsOf = memo((product: Product) => new Map(product.versions.map((version) => [version.name, version])));
+  const topFolders = memo((version: Version) => {
+    const nested = [...version.pages.keys()].filter((path) => path.includes('/'));
+    return new Set(version.hasNavData ? [] : nested.map(firstSegment));
+  });
+  const products = catalog.products.filter(({ versions }) => versions.length > 0);
+
+  const isInSection = ({ version, path }: Place): boolean =>
+    sectionIdOf(version, path) !== '' || topFolders(version).has(firstSegment(path));
+
+  function within(version: Version, path: string): Place {
+    if (version.pages.has(pagePathOf(path))) return { version, path };
+    const segments = path.split('/');
+    for (let index = 0; index < segments.length && index <= SECTION_SEGMENTS; index++) {
+      const named = segments[index] ? versionsOf(version.product).get(segments[index] as string) : undefined;
+      if (!named) continue;
+      const section = segments.slice(0, index).join('/');
+      if (index === 0 || named.sections.some(({ id }) => id === section) || topFolders(named).has(section)) {
+        return { version: named, path: joinPath(section, ...segments.slice(index + 1)) };
+      }
+    }
+    return { version, path };
+  }
+
+  function read(version: Version, path: string, isLegacy: boolean): Reading {
+    const place = within(version, path);
+    // Vault's API section was once called `api`.
+    const rest = place.version.hasNavData && !isInSection(place) ? after('api', path) : undefined;
+    const renamed = rest === undefined ? undefined : within(version, joinPath('api-docs', rest));
+    return { ...(renamed && isInSection(renamed) ? renamed : place), isLegacy };
+  }
+
+  function readings(path: string, reader?: Version): Reading[] {
+    const prefixed: Reading[] = [];
+    const rooted: Reading[] = [];
+    for (const product of products) {
+      const isOwn = product === reader?.product;
+      for (const name of namesOf(product)) {
+        const rest = after(name, path);
+        if (rest === undefined) continue;
+        const reading = read(isOwn ? reader : latestOf(product), rest, false);
+        (name ? prefixed : rooted)[isOwn ? 'unshift' : 'push'](reading);
+      }
+    }
+    if (!reader?.product.prefix) return [...prefixed, ...rooted];
+    const legacy = read(reader, path, true);
+    if (prefixed.length > 0) return [...prefixed, ...rooted, ...(isInSection(legacy) ? [legacy] : [])];
+    const isOwnFirst = looksLikeFile(path) || (reader.hasNavData && isInSection(legacy));
+    return isOwnFirst ? [legacy, ...rooted] : [...rooted, legacy];
+  }
+
+  return { readings, within, isInSection, namesOf };
+}
+
+function firstSegment(path: string): string {
+  return path.split('/', 1)[0] as string;
+}

@@ -1,0 +1,96 @@
+import type { Page } from '../catalog/model.ts';
+import { decodeUrl } from '../catalog/urls.ts';
+import type { Site } from '../pipeline/site.ts';
+import { nearest } from '../problems/nearest.ts';
+import { type Problem, problem } from '../problems/problem.ts';
+import { isLinkRule, type Rule } from '../problems/rules.ts';
+import { checkRedirects } from '../redirects/check.ts';
+import { missingAnchor } from './anchors.ts';
+import type { Trace } from './links.ts';
+import { linkSeverity } from './severity.ts';
+import { type Advice, createAdviser } from './suggest.ts';
+import { looksLikeFile, splitTarget } from './target.ts';
+import { linkUses, type Use } from './uses.ts';
+
+/** What is wrong with one use of a link. */
+export interface Finding extends Advice {
+  readonly rule: Rule;
+  readonly fault: string;
+}
+
+/** Problems with every internal link and redirect. `applyLinkPolicy` makes them a report. Renders every page. */
+export function checkLinks(site: Site): Problem[] {
+  const inspect = createInspector(site);
+  const problems = checkRedirects(site);
+  for (const use of linkUses(site.catalog)) {
+    for (const { rule, fault, remedy, suggestion } of inspect(use)) {
+      const severity = isLinkRule(rule) ? linkSeverity(site.catalog.config, rule, use.origin.version) : 'error';
+      const details = { severity, target: use.link.target, suggestion };
+      if (severity) problems.push(problem(rule, use.link, `${fault} ${remedy}`, details));
+    }
+  }
+  return problems;
+}
+
+export function createInspector(site: Site): (use: Use) => Finding[] {
+  const adviser = createAdviser(site);
+
+  function broken({ link: { target, kind }, origin }: Use, trace: Trace): Finding {
+    const path = decodeUrl(splitTarget(target).path);
+    if (trace.outcome === 'unknown-operation') {
+      const near = nearest(path, origin.version?.operations.keys() ?? []);
+      const remedy = 'Use an operationId from the API description.';
+      return {
+        rule: 'unknown-api-name',
+        fault: `No operation is called "${path}".`,
+        remedy,
+        suggestion: near && `api:${near}`,
+      };
+    }
+    const isFile = kind !== 'href' || looksLikeFile(path);
+    const rule = isFile ? 'missing-asset' : 'missing-page';
+    const [first] = trace.via;
+    if (first) {
+      const fault = `"${path}" redirects ${trace.outcome === 'loop' ? 'in a circle' : `to "${trace.href}", which does not exist`}.`;
+      return { rule, fault, remedy: `Correct the link, or the rule at ${first.at.file}:${first.at.line}.` };
+    }
+    const version = trace.expected?.version;
+    const where = version && !version.isLatest ? ` in ${version.name}` : '';
+    const fault = `There is no ${isFile ? 'file' : 'page'} "${path}"${where}.`;
+    return { rule, fault, ...adviser.forMissing(target, origin, trace) };
+  }
+
+  function deadAnchor({ link, origin }: Use, { via, fragment }: Trace, page: Page, id: string): Finding {
+    const isHere = page === origin.page && page.source?.name === link.file;
+    const fault = `${isHere ? 'This page' : page.url} has no anchor "#${id}".`;
+    const [first] = via;
+    if (first && splitTarget(link.target).hash !== `#${fragment}`) {
+      return { rule: 'missing-anchor', fault, remedy: `Correct the rule at ${first.at.file}:${first.at.line}.` };
+    }
+    return { rule: 'missing-anchor', fault, ...adviser.forAnchor(link.target, page, id) };
+  }
+
+  function redirected({ link, origin }: Use, trace: Trace): Finding {
+    const isPermanent = trace.via.every((rule) => rule.isPermanent);
+    return {
+      rule: 'redirected-link',
+      fault: `"${link.target}" redirects ${isPermanent ? '' : 'for now '}to "${trace.href}".`,
+      remedy: isPermanent ? 'Link there directly.' : 'Link there directly if the move is final.',
+      suggestion: adviser.direct(link.target, origin, trace),
+      isCertain: isPermanent,
+    };
+  }
+
+  return (use) => {
+    const { link, origin } = use;
+    const trace = site.links.trace(link.target, origin);
+    if (trace.outcome !== 'found') return [broken(use, trace)];
+    if (link.kind === 'image' && trace.page) {
+      const fault = link.target.trim() ? `"${link.target}" is a page, not a picture.` : 'This picture has no path.';
+      return [{ rule: 'missing-asset', fault, remedy: 'Give the path of its file.' }];
+    }
+    const id = trace.page && missingAnchor(trace.page, trace.fragment);
+    if (trace.page && id) return [deadAnchor(use, trace, trace.page, id)];
+    return trace.via.length > 0 ? [redirected(use, trace)] : [];
+  };
+}

@@ -1,0 +1,31 @@
+import { LINK_SLOT } from '../catalog/body.ts';
+import type { Page } from '../catalog/model.ts';
+import { escapeHtml } from '../html/escape.ts';
+import { memo } from './memo.ts';
+import { sizeAttributes } from './picture-size.ts';
+import type { Tracer } from './tracer.ts';
+
+const SLOT_AND_QUOTE = new RegExp(`${LINK_SLOT.source}("?)`, 'g');
+
+/** Makes the function that puts URLs in the link slots of a page. */
+export function createFiller(trace: Tracer): (page: Page) => string {
+  const sizeOf = memo(sizeAttributes);
+  return (page) => {
+    const { html, links } = page.body();
+    if (links.length === 0) return html;
+    const origin = { page, version: page.version };
+    return html.replace(SLOT_AND_QUOTE, (_, index: string, quote: string, offset: number) => {
+      const link = links[Number(index)];
+      if (!link) return quote;
+      const { href, asset } = trace(link.target, origin);
+      const size = link.kind === 'image' && asset && quote && lacksSize(html, offset) ? sizeOf(asset) : '';
+      return escapeHtml(href) + quote + size;
+    });
+  };
+}
+
+/** Whether the slot at `offset` is the `src` of an `<img>` that sets no size of its own. */
+function lacksSize(html: string, offset: number): boolean {
+  const tag = html.slice(html.lastIndexOf('<', offset), html.indexOf('>', offset));
+  return html.endsWith(' src="', offset) && tag.startsWith('<img') && !/ (?:width|height)="/.test(tag);
+}

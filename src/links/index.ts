@@ -1,0 +1,37 @@
+import type { Asset, Catalog } from '../catalog/model.ts';
+import type { Redirects } from '../redirects/index.ts';
+import { createCounterparts } from './counterpart.ts';
+import { createFiller } from './fill.ts';
+import type { Links } from './links.ts';
+import { createLookup } from './lookup.ts';
+import { createTracer } from './tracer.ts';
+import { linkUses } from './uses.ts';
+
+export { checkLinks } from './check.ts';
+export { applyLinkPolicy } from './policy.ts';
+
+export interface LinkOptions {
+  /** Whether the owner's own Astro site serves a URL. */
+  readonly ownUrls?: (url: string) => boolean;
+}
+
+export function createLinks(catalog: Catalog, redirects: Redirects, options: LinkOptions = {}): Links {
+  const { addresses } = redirects;
+  const trace = createTracer(catalog, redirects, addresses, createLookup(catalog, options.ownUrls));
+
+  function publishedAssets(): Asset[] {
+    const linked = new Set<Asset | undefined>();
+    for (const { link, origin } of linkUses(catalog)) linked.add(trace(link.target, origin).asset);
+    for (const rule of redirects.rules) linked.add(trace(rule.destination, { version: rule.owner }).asset);
+    return [...catalog.assets.values()].filter((asset) => asset.isPublic || linked.has(asset));
+  }
+
+  return {
+    trace,
+    html: createFiller(trace),
+    resolve: (target, version) => trace(target, { version }),
+    resolveFrom: (target, page) => trace(target, { page, version: page.version }),
+    counterpart: createCounterparts(redirects, trace),
+    publishedAssets,
+  };
+}

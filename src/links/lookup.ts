@@ -1,0 +1,71 @@
+import path from 'node:path';
+import type { Asset, Catalog, Page } from '../catalog/model.ts';
+import { fileUrl, joinPath, markdownUrl, parentPath } from '../catalog/urls.ts';
+import type { Place } from './addresses.ts';
+import { lazy } from './memo.ts';
+import { lastSegment, pagePathOf, SOURCE_EXTENSION } from './target.ts';
+
+/** Something that the site serves. */
+export interface Found {
+  readonly url: string;
+  readonly page?: Page;
+  readonly asset?: Asset;
+}
+
+export interface Lookup {
+  at(place: Place): Found | undefined;
+  /** The page or asset that was made from a file on disk. */
+  fromFile(file: string): Found | undefined;
+  /** What belongs to the whole site, and the owner's own pages. `url` has no closing slash. */
+  atUrl(url: string): Found | undefined;
+}
+
+export function createLookup(catalog: Catalog, ownUrls?: (url: string) => boolean): Lookup {
+  const siteFiles = new Set(['/404.html', '/llms.txt', ...(catalog.config.site ? ['/sitemap.xml'] : [])]);
+  const files = lazy(() => {
+    const byFile = new Map<string, Found>();
+    for (const asset of catalog.assets.values()) byFile.set(asset.file.path, { url: asset.url, asset });
+    for (const page of catalog.pages.values()) {
+      if (page.source && SOURCE_EXTENSION.test(page.source.path)) byFile.set(page.source.path, { url: page.url, page });
+    }
+    return byFile;
+  });
+  const fromFile = (file: string): Found | undefined => inAnyForm(file, (form) => files().get(form));
+
+  function exactlyAt({ version, path: wanted }: Place): Found | undefined {
+    const page = version.pages.get(wanted);
+    if (page) return { url: page.url, page };
+    const asset = version.assets.get(wanted) ?? version.assets.get(joinPath(wanted, 'index.html'));
+    if (asset) return { url: asset.url, asset };
+    const url = fileUrl(version, wanted);
+    if (catalog.generatedFiles.has(url)) return { url };
+    if (SOURCE_EXTENSION.test(wanted)) {
+      const written = fromFile(path.join(version.source.dir, wanted));
+      if (written) return written;
+      const twinOf = lastSegment(wanted) === 'index.md' ? version.pages.get(parentPath(wanted)) : undefined;
+      if (twinOf && !twinOf.source?.path.match(/[\\/](?:index|readme)\.[^\\/]+$/i)) {
+        return { url: markdownUrl(twinOf.url) };
+      }
+    }
+    const meant = version.pages.get(pagePathOf(wanted));
+    return meant && { url: meant.url, page: meant };
+  }
+
+  function atUrl(url: string): Found | undefined {
+    const page = catalog.pages.get(url === '/' ? url : `${url}/`);
+    if (page) return { url: page.url, page };
+    const asset = catalog.assets.get(url);
+    if (asset) return { url, asset };
+    if (siteFiles.has(url)) return { url };
+    const own = [url, `${url.replace(/\/(?:index\.html)?$/, '')}/`].find((form) => ownUrls?.(form));
+    return own === undefined ? undefined : { url: own };
+  }
+
+  return { at: ({ version, path }) => inAnyForm(path, (form) => exactlyAt({ version, path: form })), fromFile, atUrl };
+}
+
+/** macOS may store an accent apart from its letter, where a link has the two as one character. */
+function inAnyForm(name: string, find: (form: string) => Found | undefined): Found | undefined {
+  const found = find(name);
+  return found || /^[ -~]*$/.test(name) ? found : (find(name.normalize('NFC')) ?? find(name.normalize('NFD')));
+}

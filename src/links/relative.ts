@@ -1,0 +1,25 @@
+import type { Page } from '../catalog/model.ts';
+import { joinPath, parentPath } from '../catalog/urls.ts';
+import { looksLikeFile, normalizePath, SOURCE_EXTENSION } from './target.ts';
+
+/** Where Middleman looks for a picture with a relative path. */
+const MIDDLEMAN_IMAGES = 'assets/images';
+
+/** The paths on the site that a relative link may mean, the likeliest first. They name no version. */
+export function relativePaths(relative: string, page: Page): string[] {
+  const prefix = page.version.product.prefix.slice(1);
+  const paths = startingPoints(relative, page).map((start) => normalizePath(joinPath(prefix, start, relative)));
+  return [...new Set(paths.filter(({ escapes }) => !escapes).map(({ path }) => path))];
+}
+
+function startingPoints(relative: string, page: Page): string[] {
+  if (SOURCE_EXTENSION.test(relative)) return [page.folder];
+  if (looksLikeFile(relative) && !page.version.hasNavData) return [page.folder, page.path, MIDDLEMAN_IMAGES];
+  // With nav-data, URLs had no closing slash, so even an index page's links start from the folder above it.
+  if (page.version.hasNavData && !looksLikeFile(relative) && !relative.endsWith('.html')) {
+    return [parentPath(page.path), page.folder, page.path];
+  }
+  // GitHub starts from the file's folder; Starlight and the browser start from the page's URL.
+  const hasOwnSlug = page.path !== page.folder && parentPath(page.path) !== page.folder;
+  return hasOwnSlug ? [page.folder, page.path, parentPath(page.path)] : [page.folder, page.path];
+}

@@ -1,0 +1,18 @@
+import type { Version } from '../catalog/model.ts';
+import { latestOf } from '../catalog/urls.ts';
+import type { Config } from '../config/schema.ts';
+import { LINK_RULES, type LinkRule, type Severity } from '../problems/rules.ts';
+
+/** How much a link rule matters in `version`, by the configuration; `undefined` when it is off. */
+export function linkSeverity({ links }: Config, rule: LinkRule, version?: Version): Severity | undefined {
+  const own = links.rules[rule] ?? LINK_RULES[rule].severity;
+  const level = own !== 'off' && version && isOld(version) && links.oldVersions !== 'error' ? links.oldVersions : own;
+  if (level === 'off') return undefined;
+  return level === 'error' ? 'error' : 'warning';
+}
+
+/** A pre-release above the latest is still being written, so it is not old. */
+function isOld(version: Version): boolean {
+  const { versions } = version.product;
+  return versions.indexOf(version) > versions.indexOf(latestOf(version.product));
+}

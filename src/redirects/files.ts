@@ -1,0 +1,64 @@
+import { fileUrl, INTERNAL_URL, markdownUrl, outputPath, pageUrl, parentPath } from '../catalog/urls.ts';
+import { readText } from '../files/text.ts';
+import type { OutputFile } from '../output/output-file.ts';
+import type { Site } from '../pipeline/site.ts';
+import { isInUnbuiltVersion } from './check.ts';
+import { enumerateRedirects, type Redirect } from './enumerate.ts';
+import { hostFile } from './host-file.ts';
+import { redirectPage } from './page.ts';
+
+export const HOST_FILE_URL = '/_redirects';
+
+/** Names that Windows, or any file system, would refuse. */
+const UNWRITABLE = /[<>:"|?*\\\p{Cc}]|[. ](?:\/|$)|(?:^|\/)(?:con|prn|aux|nul|com\d|lpt\d)(?:[./]|$)/iu;
+const MAX_NAME_BYTES = 255;
+
+/** A page for each redirect that can be named, and `_redirects` for hosts that read it. */
+export function redirectFiles(site: Site): OutputFile[] {
+  const { catalog } = site;
+  if (site.redirects.rules.length === 0) return [];
+  const redirects = enumerateRedirects(site).filter((redirect) => isWorthWriting(site, redirect));
+  const claim = createClaims(site);
+  const files: OutputFile[] = [];
+  for (const { version, path, end } of redirects) {
+    const url = /\.html?$/.test(path) ? fileUrl(version, path) : pageUrl(version, path);
+    if (claim(outputPath(url))) files.push({ url, render: () => redirectPage(end.href, catalog.config) });
+  }
+  const own = catalog.assets.get(HOST_FILE_URL);
+  const render = (): string => (own ? `${readText(own.file).trimEnd()}\n` : '') + hostFile(site, redirects);
+  return [...files, { url: HOST_FILE_URL, render }];
+}
+
+function isWorthWriting({ catalog, links }: Site, redirect: Redirect): boolean {
+  const { version, path, end } = redirect;
+  if (end.outcome !== 'found' && (end.outcome !== 'missing' || isInUnbuiltVersion(redirect))) return false;
+  const url = pageUrl(version, path.replace(/(?:^|\/)index\.html$/, ''));
+  if (catalog.pages.has(url)) return false;
+  // The owner's own pages, downloads and the like win over a rule too.
+  const here = links.trace(encodeURI(url), {});
+  return path.endsWith('.html') || here.via.length > 0 || here.outcome !== 'found' || here.page !== undefined;
+}
+
+/** Hands out output paths that clash with no other file or folder, even where letter case is ignored. */
+function createClaims({ catalog }: Site): (file: string) => boolean {
+  const files = new Set<string>();
+  const folders = new Set<string>();
+  const take = (file: string): void => {
+    files.add(file);
+    for (let folder = parentPath(file); folder && !folders.has(folder); folder = parentPath(folder))
+      folders.add(folder);
+  };
+  const pages = [...catalog.pages.keys()].flatMap((url) => [url, markdownUrl(url)]);
+  const others = ['/404.html', HOST_FILE_URL, INTERNAL_URL.slice(0, -1)];
+  for (const url of [...pages, ...catalog.assets.keys(), ...catalog.generatedFiles.keys(), ...others]) {
+    take(outputPath(url).toLowerCase());
+  }
+  return (file) => {
+    const folded = file.toLowerCase();
+    if (UNWRITABLE.test(file) || file.split('/').some((name) => Buffer.byteLength(name) > MAX_NAME_BYTES)) return false;
+    if (folders.has(folded)) return false;
+    for (let path = folded; path; path = parentPath(path)) if (files.has(path)) return false;
+    take(folded);
+    return true;
+  };
+}

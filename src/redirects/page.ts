@@ -1,0 +1,20 @@
+import type { Config } from '../config/schema.ts';
+import { escapeHtml } from '../html/escape.ts';
+
+/** Passes on the reader's query and fragment, as a server's redirect would. It reads the URL from the link. */
+const KEEP_FRAGMENT =
+  'var u=new URL(document.querySelector("link[rel=canonical]").dataset.to,location);' +
+  'u.search||(u.search=location.search);u.hash||(u.hash=location.hash);location.replace(u)';
+
+/** A page that sends readers on to `href`, with or without JavaScript. */
+export function redirectPage(href: string, { site = '', lang }: Config): string {
+  const to = escapeHtml(href);
+  const canonical = escapeHtml(/^\/(?!\/)/.test(href) ? site : '') + to.split('#', 1)[0];
+  return (
+    `<!doctype html><html lang="${escapeHtml(lang)}"><meta charset="utf-8"><title>Redirecting</title>` +
+    '<meta name="viewport" content="width=device-width"><meta name="robots" content="noindex">' +
+    `<link rel="canonical" href="${canonical}" data-to="${to}"><script>${KEEP_FRAGMENT}</script>` +
+    `<meta http-equiv="refresh" content="0;url=${to}">` +
+    `<p>This page has moved to <a href="${to}">${to}</a>.</p></html>\n`
+  );
+}

@@ -1,0 +1,94 @@
+import type { Key } from 'path-to-regexp';
+import type { Version } from '../catalog/model.ts';
+import { decodeUrl, joinPath, parseVersionName } from '../catalog/urls.ts';
+import type { Addresses, Place } from '../links/addresses.ts';
+import { withVersion } from '../links/spelling.ts';
+import { after, splitTarget } from '../links/target.ts';
+import { ContentError, type Location, problem } from '../problems/problem.ts';
+import { type Pattern, parsePattern } from './pattern.ts';
+import type { WrittenRule } from './read.ts';
+
+export interface RedirectRule {
+  /** The version whose file holds the rule. */
+  readonly owner: Version;
+  readonly source: string;
+  /** Starts with a slash or a scheme. */
+  readonly destination: string;
+  readonly isPermanent: boolean;
+  /** The source without the base and the product, to be matched against paths in a version. */
+  readonly pattern: Pattern;
+  /** Whether the source names the product, as older rules do not. */
+  readonly hasPrefix: boolean;
+  /** Whether the source names versions. Such a rule applies in those, whichever file holds it. */
+  readonly isVersioned: boolean;
+  /** Where the destination was written. */
+  readonly at: Location;
+}
+
+/** Throws a `ContentError` for a rule that cannot be used. */
+export function compileRule(written: WrittenRule, owner: Version, addresses: Addresses, base: string): RedirectRule {
+  const { source, isPermanent, at } = written;
+  refuseUnsafe(written);
+  let path = source.replace(/^\/+/, '');
+  if (base && !addresses.isInSection({ version: owner, path })) path = after(decodeUrl(base).slice(1), path) ?? path;
+  const name = addresses.namesOf(owner.product).find((known) => known && after(known, path) !== undefined);
+  const pattern = compileSource(`/${after(name ?? '', path)}`, written);
+  const destination = splitTarget(written.destination).origin ? written.destination : `/${written.destination}`;
+  const isVersioned = pattern.tokens.some((token) =>
+    typeof token === 'string' ? token.split('/').some(parseVersionName) : isVersionKey(token, owner),
+  );
+  return {
+    owner,
+    source,
+    destination: written.destination.startsWith('/') ? written.destination : destination,
+    isPermanent,
+    pattern,
+    hasPrefix: name !== undefined,
+    isVersioned,
+    at,
+  };
+}
+
+function refuseUnsafe({ source, destination, at, sourceAt }: WrittenRule): void {
+  const refuse = (where: Location, target: string, message: string): never => {
+    throw new ContentError(problem('broken-redirect', where, message, { target }));
+  };
+  if (/\p{Cc}|(?:^|[/\\])\.\.?(?:[/\\]|$)/u.test(decodeUrl(source)) || /^https?:\/\//i.test(source)) {
+    refuse(sourceAt, source, 'A source must be a path on this site, with no "..", host or control character.');
+  }
+  if (
+    /\p{Cc}/u.test(destination) ||
+    !/^(?:$|(?:https?:)?\/\/.|mailto:$|api:$)/i.test(splitTarget(destination).origin)
+  ) {
+    refuse(at, destination, 'A destination must be a path or an http(s) URL, with no control character.');
+  }
+}
+
+function compileSource(source: string, written: WrittenRule): Pattern {
+  try {
+    return parsePattern(source);
+  } catch (error) {
+    const cause = (error as Error).message.replace(/ at \d+/, '');
+    const message = `The source is not a valid pattern (${cause}). Use ":name", ":name*" or ":name(regex)", and put a backslash before a literal : ( ) { } * + or ?.`;
+    throw new ContentError(problem('invalid-redirect', written.sourceAt, message, { target: written.source }));
+  }
+}
+
+/** Whether a parameter stands for a version: by its name, or by accepting versions and not ordinary words. */
+export function isVersionKey({ name, pattern }: Key, owner: Version): boolean {
+  const accepts = new RegExp(`^(?:${pattern})$`);
+  if (accepts.test('guide')) return name === 'version';
+  return name === 'version' || owner.product.versions.some((version) => version.name && accepts.test(version.name));
+}
+
+/** The versions that a rule may apply in. */
+export function versionsOf(rule: RedirectRule): readonly Version[] {
+  return rule.isVersioned ? rule.owner.product.versions : [rule.owner];
+}
+
+/** The ways in which `rule` may have written a place. */
+export function formsOf(rule: RedirectRule, place: Place): string[] {
+  const { version, path } = place;
+  const forms = version === rule.owner ? [path] : [];
+  return rule.isVersioned && version.name ? [...forms, withVersion(place), joinPath(version.name, path)] : forms;
+}
