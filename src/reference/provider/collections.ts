@@ -1,0 +1,77 @@
+import { joinPath } from '../../catalog/urls.ts';
+import type { Described, Provider } from './model.ts';
+import { KINDS } from './model.ts';
+import type { Entry, PageWriter } from './page-writer.ts';
+import { writeFunction, writeResource } from './pages.ts';
+
+/** The pages of one kind in one provider, such as its data sources. */
+export interface Collection {
+  readonly noun: string;
+  readonly title: string;
+  readonly path: string;
+  readonly members: readonly Member[];
+}
+
+export interface Member extends Entry {
+  readonly deprecated: boolean;
+  write(page: PageWriter): void;
+}
+
+/** Longer lists are grouped by service. */
+const MAX_UNGROUPED = 40;
+const MAX_SUMMARY_LENGTH = 160;
+
+/** Those that have members. `root` is the path of the provider's page. */
+export function collectionsOf(provider: Provider, root: string): Collection[] {
+  const collection = <T extends { name: string }>(
+    { noun, folder }: { noun: string; folder: string },
+    items: readonly T[],
+    describe: (item: T) => Described,
+    write: (page: PageWriter, provider: Provider, item: T) => void,
+  ): Collection => ({
+    noun,
+    title: `${capitalized(noun)}s`,
+    path: joinPath(root, folder),
+    members: items.map((item) => ({
+      name: item.name,
+      path: joinPath(root, folder, item.name),
+      summary: summaryOf(describe(item)),
+      deprecated: describe(item).deprecation !== undefined,
+      write: (page) => write(page, provider, item),
+    })),
+  });
+  const blocks = KINDS.map((kind) => {
+    const resources = provider.resources.filter((resource) => resource.kind === kind);
+    return collection(kind, resources, ({ block }) => block, writeResource);
+  });
+  const functions = collection(
+    { noun: 'function', folder: 'functions' },
+    provider.functions,
+    (called) => ({ ...called, description: called.summary ?? called.description }),
+    writeFunction,
+  );
+  return [...blocks, functions].filter(({ members }) => members.length > 0);
+}
+
+/** By the word after the provider's name, as `s3` in `aws_s3_bucket`; `undefined` where that would not help. */
+export function byService(members: readonly Member[]): Map<string, Member[]> | undefined {
+  if (members.length <= MAX_UNGROUPED) return undefined;
+  const services = Map.groupBy(members, ({ name }) => name.split('_')[1] || name);
+  return services.size > 1 && services.size < members.length ? services : undefined;
+}
+
+/** The first sentence of a description, as plain text. */
+export function summaryOf({ description = '' }: Described): string | undefined {
+  const [paragraph = ''] = description
+    .trim()
+    .slice(0, 1000)
+    .split(/\n\s*\n/);
+  const text = paragraph.replace(/!?\[([^\]]*)\]\([^)]*\)|\*\*|`|^(?:#+|[-~!]>) /g, '$1').replace(/\s+/g, ' ');
+  const sentence = /^.*?[.!?](?= [A-Z])/.exec(text)?.[0] ?? text;
+  if (sentence.length <= MAX_SUMMARY_LENGTH) return sentence || undefined;
+  return `${sentence.slice(0, MAX_SUMMARY_LENGTH).replace(/ \S*$/, '')}…`;
+}
+
+function capitalized(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

@@ -1,0 +1,127 @@
+import type { NavNode } from '../../catalog/model.ts';
+import { joinPath } from '../../catalog/urls.ts';
+import type { SourceFile } from '../../files/source-file.ts';
+import type { Report } from '../../problems/problem.ts';
+import type { GeneratedPage, GeneratedSection, GeneratorContext } from '../generated.ts';
+import { byService, type Collection, collectionsOf, summaryOf } from './collections.ts';
+import { providerExample } from './example.ts';
+import { counted } from './fields.ts';
+import type { Provider } from './model.ts';
+import { collectionNav, navGroup, navPage } from './nav.ts';
+import { PageWriter } from './page-writer.ts';
+import { writeBlock } from './pages.ts';
+import { readProviders } from './read.ts';
+
+const TITLE = 'Providers';
+
+interface Placed {
+  readonly provider: Provider;
+  /** Its name, or more of its address where providers share a name. */
+  readonly label: string;
+  readonly path: string;
+  readonly collections: readonly Collection[];
+}
+
+interface Draft extends Omit<GeneratedPage, 'kind' | 'render'> {
+  write(page: PageWriter): void;
+}
+
+/** The reference for the output of `terraform providers schema -json`; `undefined` if no provider could be read. */
+export function providerSection(
+  files: readonly SourceFile[],
+  context: GeneratorContext,
+  report: Report,
+): GeneratedSection | undefined {
+  const providers = readProviders(files, report);
+  if (providers.length === 0) return undefined;
+  const placed = providers.map((provider): Placed => {
+    const label = distinctName(provider, providers);
+    const path = joinPath(context.section, label.replace(/[/:]/g, '-'));
+    return { provider, label, path, collections: collectionsOf(provider, path) };
+  });
+  const pages = [overview(placed, context.section), ...placed.flatMap(providerPages)].map(
+    ({ write, ...page }): GeneratedPage => ({
+      ...page,
+      kind: 'provider',
+      render() {
+        const writer = new PageWriter(page.title, context);
+        write(writer);
+        return writer.body();
+      },
+    }),
+  );
+  const branches = placed.flatMap((each) =>
+    placed.length > 1 ? navGroup(each.label, providerNav(each)) : providerNav(each),
+  );
+  return { title: TITLE, pages, nav: [navPage('Overview', context.section), ...branches], files: [] };
+}
+
+function distinctName(provider: Provider, all: readonly Provider[]): string {
+  const ending = ({ address }: Provider, parts: number): string => address.split('/').slice(-parts).join('/');
+  const isUnique = (parts: number): boolean =>
+    all.every((other) => other === provider || ending(other, parts) !== ending(provider, parts));
+  return ending(provider, [1, 2].find(isUnique) ?? 3);
+}
+
+function providerNav({ path, collections }: Placed): NavNode[] {
+  return [navPage('Configuration', path), ...collections.map(collectionNav)];
+}
+
+function overview(placed: readonly Placed[], path: string): Draft {
+  return {
+    path,
+    title: TITLE,
+    source: placed[0]?.provider.source,
+    write(page) {
+      for (const each of placed) {
+        page.heading(each.label);
+        const summary = summaryOf(each.provider.configuration);
+        if (summary) page.paragraph(summary);
+        page.list([{ name: 'Configuration', path: each.path }, ...each.collections.map(collectionEntry)]);
+      }
+    },
+  };
+}
+
+function collectionEntry({ members, noun, path }: Collection): { name: string; path: string } {
+  return { name: counted(members.length, noun), path };
+}
+
+function providerPages({ provider, label, path, collections }: Placed): Draft[] {
+  const { source, configuration } = provider;
+  const home: Draft = {
+    path,
+    title: `${label} provider`,
+    description: summaryOf(configuration) ?? `How to configure the ${label} provider.`,
+    write(page) {
+      page.description(configuration, 'provider');
+      writeBlock(page, configuration, providerExample(provider), 'provider');
+      if (collections.length === 0) return;
+      page.heading('In this provider');
+      page.list(collections.map(collectionEntry));
+    },
+  };
+  return [home, ...collections.flatMap((each) => collectionPages(each, label))].map((page) => ({ ...page, source }));
+}
+
+function collectionPages({ noun, path, members }: Collection, label: string): Draft[] {
+  const list: Draft = {
+    path,
+    title: `${label} ${noun}s`,
+    description: `The ${label} provider has ${counted(members.length, noun)}.`,
+    write(page) {
+      for (const [service, group] of byService(members) ?? [['', members]]) {
+        if (service) page.heading(service);
+        page.list(group);
+      }
+    },
+  };
+  const pages = members.map(({ name, path: memberPath, summary, write }) => ({
+    path: memberPath,
+    // A resource and a data source often share a name, and search results show only titles.
+    title: noun === 'resource' ? name : `${name} (${noun})`,
+    description: summary ?? `The ${name} ${noun} of the ${label} provider.`,
+    write,
+  }));
+  return [list, ...pages];
+}

@@ -1,0 +1,81 @@
+import { type Body, createBody, type Heading, type Link } from '../../catalog/body.ts';
+import { escapeHtml } from '../../html/escape.ts';
+import { callout, heading } from '../../html/widgets.ts';
+import { type Field, fieldsMarkdown, fieldTree } from '../fields/index.ts';
+import type { GeneratorContext } from '../generated.ts';
+import type { Described } from './model.ts';
+
+export interface Entry {
+  readonly name: string;
+  readonly path: string;
+  /** Plain text. */
+  readonly summary?: string;
+}
+
+/** Writes a page as HTML and as Markdown at once. */
+export class PageWriter {
+  readonly #context: GeneratorContext;
+  readonly #links: Link[] = [];
+  readonly #outline: Heading[] = [];
+  readonly #html: string[] = [];
+  readonly #markdown: string[];
+
+  constructor(title: string, context: GeneratorContext) {
+    this.#context = context;
+    this.#markdown = [`# ${title}`];
+  }
+
+  heading(text: string): void {
+    const id = text.toLowerCase().replace(/[^\p{L}\d_]+/gu, '-');
+    let unique = id;
+    for (let count = 1; this.#outline.some((earlier) => earlier.id === unique); count++) unique = `${id}-${count}`;
+    this.#outline.push({ depth: 2, id: unique, text });
+    this.#add(heading(2, unique, escapeHtml(text)), `## ${text}`);
+  }
+
+  paragraph(text: string): void {
+    this.#add(`<p>${escapeHtml(text)}</p>`, text);
+  }
+
+  description({ description, deprecation, locate }: Described, noun: string): void {
+    const prose = (text: string): string => this.#context.prose(text, this.#links, locate);
+    if (deprecation !== undefined) {
+      const reason = deprecation || `This ${noun} is deprecated.`;
+      this.#add(callout('warning', prose(reason), 'Deprecated'), `**Deprecated.** ${reason}`);
+    }
+    if (description) this.#add(prose(description), description);
+  }
+
+  code(hcl: string): void {
+    const fence = hcl.includes('```') ? '~~~~~~' : '```';
+    this.#add(this.#context.codeBlock(hcl, 'hcl'), `${fence}hcl\n${hcl}\n${fence}`);
+  }
+
+  fields(id: string, fields: readonly Field[], { locate }: Described): void {
+    const html = fieldTree(fields, { id, at: locate, prose: (text, at) => this.#context.prose(text, this.#links, at) });
+    this.#add(html, fieldsMarkdown(fields));
+  }
+
+  list(entries: readonly Entry[]): void {
+    const rows = entries.map(({ name, path, summary }) => ({
+      name,
+      href: this.#context.href(path),
+      rest: summary ? `: ${summary}` : '',
+    }));
+    const items = rows.map(
+      ({ name, href, rest }) => `<li><a href="${escapeHtml(href)}">${escapeHtml(name)}</a>${escapeHtml(rest)}</li>`,
+    );
+    const lines = rows.map(({ name, href, rest }) => `- [${name}](${href})${rest}`);
+    this.#add(`<ul>${items.join('')}</ul>`, lines.join('\n'));
+  }
+
+  body(): Body {
+    const markdown = `${this.#markdown.join('\n\n')}\n`;
+    return createBody({ html: this.#html.join('\n'), markdown, links: this.#links, outline: this.#outline });
+  }
+
+  #add(html: string, markdown: string): void {
+    this.#html.push(html);
+    this.#markdown.push(markdown.trimEnd());
+  }
+}
