@@ -1,0 +1,106 @@
+import { tabs } from '../../html/widgets.ts';
+import { SAMPLE_LANGUAGES } from '../../reference/openapi/requests/samples/index.ts';
+import { sampleTab } from '../../reference/openapi/requests/samples/tabs.ts';
+import { all, element } from '../dom.ts';
+import { enhance } from '../enhance.ts';
+import { box, complaint, iconButton } from './controls.ts';
+import { failure, omissions, REDIRECTED, refusal } from './explanations.ts';
+import { type RequestForm, requestForm } from './request-form.ts';
+import { ResponseView } from './response-view.ts';
+import { copyUnmasked, drawSamples, readEndpoint } from './samples.ts';
+import { send } from './send.ts';
+
+/** Builds the console of one operation inside its panel, and returns what opens it. */
+export function createConsole(panel: HTMLElement): () => void {
+  const endpoint = readEndpoint(panel);
+  const form = requestForm(endpoint);
+  const view = new ResponseView();
+  const address = element('span', { class: 'console-url' });
+  const mistake = complaint();
+  const omitted = element('p', { class: 'console-note', role: 'status' });
+  const submit = element('button', { type: 'submit', class: 'button primary' }, 'Send');
+  const samples = box('console-samples');
+  samples.innerHTML = tabs(
+    SAMPLE_LANGUAGES.map((language) => sampleTab(language, '')),
+    'tabs code-tabs',
+  );
+
+  const method = element('span', { class: 'method', 'data-method': endpoint.method }, endpoint.method);
+  const close = iconButton('Close the console', 'close', () => dialog.close());
+  const frame = element(
+    'form',
+    { novalidate: true },
+    box('console-head', element('h2', {}, endpoint.title), close),
+    box('console-bar', box('console-address', method, address), submit, mistake, omitted),
+    box('console-panes', form.element, box('console-output', samples, view.element)),
+  );
+  const dialog = element('dialog', { class: 'console', 'aria-label': `Try ${endpoint.title}` }, frame);
+  panel.append(dialog);
+  enhance(dialog);
+
+  const redraw = (): void => {
+    const shown = form.request('show');
+    const note = omissions(shown);
+    address.textContent = shown.url;
+    if (omitted.textContent !== note) omitted.textContent = note;
+    drawSamples(panel, shown);
+  };
+  const clearMistake = (): void => {
+    mistake.textContent = '';
+    for (const input of all('input[aria-invalid]', frame)) input.removeAttribute('aria-invalid');
+  };
+  copyUnmasked(panel, () => form.request('copy'));
+  frame.addEventListener('input', clearMistake);
+  frame.addEventListener('input', redraw);
+  frame.addEventListener('change', redraw);
+  frame.addEventListener('keydown', (event) => {
+    if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey) || event.defaultPrevented) return;
+    event.preventDefault();
+    frame.requestSubmit();
+  });
+
+  let running: AbortController | undefined;
+  submit.addEventListener('click', (event) => {
+    if (!running) return;
+    event.preventDefault();
+    running.abort();
+  });
+  frame.addEventListener('submit', async (event) => {
+    event.preventDefault();
+    if (running) return;
+    const found = form.mistake();
+    if (found) {
+      mistake.textContent = found.message;
+      found.input?.setAttribute('aria-invalid', 'true');
+      found.input?.focus();
+      return;
+    }
+    running = new AbortController();
+    submit.textContent = 'Cancel';
+    await exchange(form, view, running.signal);
+    running = undefined;
+    submit.textContent = 'Send';
+    redraw();
+    view.element.scrollIntoView({ block: 'nearest' });
+  });
+
+  return () => {
+    form.restore();
+    redraw();
+    dialog.showModal();
+  };
+}
+
+async function exchange(form: RequestForm, view: ResponseView, signal: AbortSignal): Promise<void> {
+  const request = form.request('send');
+  const refused = refusal(request);
+  if (refused) return view.explain(refused);
+  view.say('Waiting for the server…');
+  view.element.scrollIntoView({ block: 'nearest' });
+  const startedAt = performance.now();
+  const response = await send(request, { ...form.sendOptions(), signal }).catch(() => undefined);
+  if (response?.type === 'opaqueredirect') view.explain(REDIRECTED);
+  else if (response) await view.show(response, startedAt, signal);
+  else if (signal.aborted) view.say('Cancelled. The server may already have received the request.');
+  else view.explain(failure(request));
+}

@@ -1,0 +1,98 @@
+import { CURL } from '../../reference/openapi/requests/samples/index.ts';
+import { sampleFrame } from '../../reference/openapi/requests/samples/tabs.ts';
+import { element } from '../dom.ts';
+import { enhance } from '../enhance.ts';
+import { box, hint, present } from './controls.ts';
+import type { Explanation } from './explanations.ts';
+import { decodeBody, downloadLink, isStream, showText, sizeText, textFrame } from './response-body.ts';
+
+/** The outcome of the latest request. */
+export class ResponseView {
+  readonly #status = element('div', { class: 'console-status', role: 'status' });
+  readonly #content = box('console-rows');
+  readonly element = box('console-response', element('h3', {}, 'Response'), this.#status, this.#content);
+  #download: HTMLAnchorElement | undefined;
+
+  constructor() {
+    this.say('Send the request to see its response here.');
+  }
+
+  say(text: string): void {
+    this.#reset(hint(text));
+  }
+
+  /** The curl command under the explanation is filled in, and kept current, like every other sample. */
+  explain({ title, text }: Explanation): void {
+    const heading = element('p', { class: 'alert-title' }, title);
+    this.#reset(box('alert alert-warning', heading, element('p', {}, text)));
+    this.#content.innerHTML = sampleFrame(CURL, '');
+    enhance(this.#content);
+  }
+
+  /** Reads the body to its end, or until `signal` stops it. What arrived before that is still shown. */
+  async show(response: Response, startedAt: number, signal: AbortSignal): Promise<void> {
+    const contentType = response.headers.get('content-type') ?? '';
+    const tone = response.ok ? 'success' : response.status < 400 ? 'info' : 'danger';
+    const status = `${response.status} ${response.statusText}`.trim();
+    const facts = element('span', { class: 'muted' }, 'Receiving…');
+    this.#reset(element('span', { class: 'badge', 'data-tone': tone }, status), facts);
+    const { frame, code } = textFrame();
+    this.#content.append(headerList(response), isStream(contentType) ? frame : '');
+
+    const decoder = new TextDecoder();
+    const { bytes, isWhole } = await readBody(response, (chunk) => {
+      if (isStream(contentType)) code.append(decoder.decode(chunk, { stream: true }));
+    });
+    facts.textContent = `${Math.round(performance.now() - startedAt)} ms · ${sizeText(bytes.length)}`;
+    const text = decodeBody(bytes, contentType);
+    const notes = present([
+      !isWhole && (signal.aborted ? 'Cancelled before the end of the body.' : 'The connection broke off in the body.'),
+      response.redirected && `Redirected to ${response.url}.`,
+      bytes.length === 0 && isWhole && 'The response has no body.',
+      bytes.length > 0 && text === undefined && `The body is not text (${contentType || 'no type given'}).`,
+      !!text && !showText(code, text, contentType) && 'Only the start of the body is shown. The download is complete.',
+    ]);
+    if (notes.length > 0) this.#content.prepend(hint(notes.join(' ')));
+    if (text) this.#content.append(frame);
+    else frame.remove();
+    if (bytes.length > 0) this.#download = this.#status.appendChild(downloadLink(bytes, response));
+    enhance(this.#content);
+  }
+
+  #reset(...status: readonly Node[]): void {
+    if (this.#download) URL.revokeObjectURL(this.#download.href);
+    this.#download = undefined;
+    this.#status.replaceChildren(...status);
+    this.#content.replaceChildren();
+  }
+}
+
+async function readBody(
+  { body }: Response,
+  onChunk: (chunk: Uint8Array) => void,
+): Promise<{ bytes: Uint8Array<ArrayBuffer>; isWhole: boolean }> {
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  const write = (chunk: Uint8Array<ArrayBuffer>): void => {
+    chunks.push(chunk);
+    onChunk(chunk);
+  };
+  const isWhole = await Promise.resolve(body?.pipeTo(new WritableStream({ write }))).then(
+    () => true,
+    () => false,
+  );
+  return { bytes: new Uint8Array(await new Blob(chunks).arrayBuffer()), isWhole };
+}
+
+function headerList({ headers, type }: Response): HTMLElement {
+  const pairs = [...headers];
+  const rows = pairs.flatMap(([name, value]) => [element('dt', {}, name), element('dd', {}, value)]);
+  return element(
+    'details',
+    { class: 'console-details', open: true },
+    element('summary', {}, `Headers (${pairs.length})`),
+    element('dl', { class: 'console-headers' }, ...rows),
+    type === 'cors'
+      ? hint('Browsers hide other headers unless the server lists them in Access-Control-Expose-Headers.')
+      : '',
+  );
+}
