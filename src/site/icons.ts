@@ -35,6 +35,16 @@ const OUTLINES: Readonly<Record<string, string>> = {
 const COMPASS =
   "<path d='M12 0v12L9 9zm12 12H12l3-3zM12 24V12l3 3zM0 12h12l-3 3z'/><path opacity='.45' d='m12 0 3 9-3 3zm12 12-9 3-3-3zM12 24l-3-9 3-3zM0 12l9-3 3 3z'/>";
 
+/** Thirty-two bearings from the centre, and rings around it. */
+function rhumbLines(): string {
+  const lines = Array.from({ length: 16 }, (_, index) => {
+    const [x, y] = [Math.cos, Math.sin].map((along) => 12 * along((index * Math.PI) / 16)) as [number, number];
+    return `M${(12 - x).toFixed(2)} ${(12 - y).toFixed(2)}l${(2 * x).toFixed(2)} ${(2 * y).toFixed(2)}`;
+  });
+  const rings = [1.45, 1.55, 4].map((radius) => `<circle cx='12' cy='12' r='${radius}'/>`);
+  return svg(" fill='none' stroke='red' stroke-width='.016'", `<path d='${lines.join('')}'/>${rings.join('')}`);
+}
+
 function svg(attributes: string, content: string): string {
   return `<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 24 24'${attributes}>${content}</svg>`;
 }
@@ -43,7 +53,7 @@ function svg(attributes: string, content: string): string {
 export function iconProperties(): string {
   const stroke = " fill='none' stroke='red' stroke-width='1.9' stroke-linecap='round' stroke-linejoin='round'";
   const images = Object.entries(OUTLINES).map(([name, outline]) => [name, svg(stroke, `<path d='${outline}'/>`)]);
-  images.push(['compass', svg('', COMPASS)]);
+  images.push(['compass', svg('', COMPASS)], ['rhumbs', rhumbLines()]);
   return `:root{${images.map(([name, image]) => `--icon-${name}:url("data:image/svg+xml,${image}");`).join('')}}`;
 }
 

@@ -1,0 +1,54 @@
+import type { Catalog } from '../../catalog/model.ts';
+import { INTERNAL_URL } from '../../catalog/urls.ts';
+import type { RenderedFile } from '../../output/output-file.ts';
+import type { Report } from '../../problems/problem.ts';
+import type { ClientBundle } from '../client-files.ts';
+import { hashedFile } from '../hashed-file.ts';
+import { defaultFavicon } from '../icons.ts';
+import { DEFAULT_ACCENT, readableAccent } from './accent.ts';
+import { createOwnerFiles } from './owner-files.ts';
+
+interface Published {
+  readonly url: string;
+}
+
+/** How the site looks: Portolan's script and styles, with the owner's colour, pictures and styles. */
+export interface Brand {
+  readonly script: Published;
+  readonly styles: readonly Published[];
+  readonly favicon: Published;
+  readonly logo?: Published;
+  /** For link previews, which cannot show SVG. */
+  readonly picture?: Published;
+  readonly files: readonly RenderedFile[];
+}
+
+const PUBLIC_FAVICONS = ['/favicon.svg', '/favicon.ico', '/favicon.png'];
+
+export function loadBrand({ config, assets }: Catalog, client: ClientBundle, report: Report): Brand {
+  const owned = createOwnerFiles(config, report);
+  const [logo, ownFavicon] = (['logo', 'favicon'] as const).map((key) => {
+    const written = config[key];
+    return written ? owned.add(written, config.locate([key])) : undefined;
+  });
+  const ownStyles = config.css.flatMap((written, index) => owned.add(written, config.locate(['css', index])) ?? []);
+
+  const { light, dark } = config.accent ? readableAccent(config.accent) : DEFAULT_ACCENT;
+  const accent = config.accent ? `@layer base{:root{--accent:light-dark(${light},${dark})}}` : '';
+  const style = hashedFile('site.css', client.css + accent);
+  const compass = hashedFile('favicon.svg', defaultFavicon(light, dark));
+  const favicon = ownFavicon ?? PUBLIC_FAVICONS.map((url) => assets.get(url)).find((asset) => asset?.isPublic);
+
+  const bundled = client.files.map(({ name, content, encoding }) => ({
+    url: INTERNAL_URL + name,
+    render: () => Buffer.from(content, encoding),
+  }));
+  return {
+    script: { url: INTERNAL_URL + client.entry },
+    styles: [style, ...ownStyles],
+    favicon: favicon ?? compass,
+    logo,
+    picture: [logo, ownFavicon].find((file) => /\.(?:png|jpe?g|webp|gif)$/i.test(file?.url ?? '')),
+    files: [style, ...bundled, ...owned.all(), ...(favicon ? [] : [compass])],
+  };
+}

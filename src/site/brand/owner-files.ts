@@ -1,0 +1,80 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { decodeUrl, INTERNAL_URL, toHref } from '../../catalog/urls.ts';
+import type { Config } from '../../config/schema.ts';
+import { findInside, type SourceFile } from '../../files/source-file.ts';
+import { readText } from '../../files/text.ts';
+import type { RenderedFile } from '../../output/output-file.ts';
+import { type Location, problem, type Report, reporting } from '../../problems/problem.ts';
+import { hashedFile } from '../hashed-file.ts';
+
+/** A comment, which is left alone, or what opens a URL and the URL in either kind of quotes or in none. */
+const CSS_URL = /\/\*.*?\*\/|(url\(\s*|@import\s*(?=['"]))(?:"([^"\n]*)"|'([^'\n]*)'|([^\s'")]+))/gis;
+const NOT_A_FILE = /^(?:[a-z][a-z\d+.-]*:|\/\/|#|$)/i;
+
+export interface OwnerFiles {
+  /** A file named in the configuration at `at`. A style sheet brings the files that it refers to. */
+  add(written: string, at: Location): RenderedFile | undefined;
+  all(): RenderedFile[];
+}
+
+export function createOwnerFiles(config: Config, report: Report): OwnerFiles {
+  const published = new Map<string, RenderedFile | undefined>();
+
+  function find(written: string, folder: string, at: Location): SourceFile | undefined {
+    const file = path.resolve(folder, written);
+    const results = [config.root, { dir: config.dir, prefix: '' }].map((root) => findInside(root, file));
+    const found = results.find((result) => typeof result === 'object');
+    if (found) return found;
+    const [rule, message] = results.includes('missing')
+      ? (['unreadable-file', `"${written}" does not exist. Paths start from the folder of this file.`] as const)
+      : ([
+          'outside-root',
+          `"${written}" is outside the content and the configuration's folder. Move it into one.`,
+        ] as const);
+    report(problem(rule, at, message, { target: written }));
+    return undefined;
+  }
+
+  function publish(written: string, folder: string, at: Location): RenderedFile | undefined {
+    const file = find(written, folder, at);
+    if (!file) return undefined;
+    if (!published.has(file.path)) {
+      // Marked first, so that style sheets that import each other come to an end.
+      published.set(file.path, undefined);
+      const content = /\.css$/i.test(file.path) ? reporting(report, () => styleSheet(file)) : bytesOf(file, at);
+      if (content !== undefined) published.set(file.path, hashedFile(path.basename(file.path), content));
+    }
+    return published.get(file.path);
+  }
+
+  function bytesOf(file: SourceFile, at: Location): Buffer | undefined {
+    try {
+      return readFileSync(file.path);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      report(problem('unreadable-file', at, `Cannot read "${file.name}" (${code}). Name a file that can be read.`));
+      return undefined;
+    }
+  }
+
+  function styleSheet(file: SourceFile): string {
+    const text = readText(file);
+    return text.replace(CSS_URL, (whole, opening, double, single, bare, offset) => {
+      const url: string = double ?? single ?? bare ?? '';
+      if (NOT_A_FILE.test(url)) return whole;
+      if (url.startsWith('/'))
+        return url.startsWith(`${config.base}/`) ? whole : whole.replace(url, () => config.base + url);
+      const lines = text.slice(0, offset).split('\n');
+      const at = { file: file.name, line: lines.length, column: (lines.at(-1) as string).length + 1 };
+      const target = publish(decodeUrl(url.replace(/[?#].*/, '')), path.dirname(file.path), at);
+      const fragment = /#.*/.exec(url)?.[0] ?? '';
+      return target ? `${opening}"${toHref('', target.url).slice(INTERNAL_URL.length)}${fragment}"` : whole;
+    });
+  }
+
+  return {
+    add: (written, at) => publish(written, config.dir, at),
+    all: () => [...published.values()].filter((file) => file !== undefined),
+  };
+}

@@ -1,0 +1,84 @@
+import type { Page } from '../../catalog/model.ts';
+import { escapeHtml } from '../../html/escape.ts';
+import type { Navigation } from '../navigation/navigation.ts';
+import { outline } from '../navigation/outline.ts';
+import { phoneBar, sidebar } from '../navigation/sidebar.ts';
+import type { PageParts } from '../parts.ts';
+import { isPortal, titleOf } from '../places.ts';
+import type { Shell } from '../shell.ts';
+import { createSwitcher } from '../versions/switcher.ts';
+import { article, column, SKIP_LINK } from './article.ts';
+import { footer } from './footer.ts';
+import { pageHead, resources, utilityHead } from './head.ts';
+import { createHeader } from './header.ts';
+
+export interface Frame {
+  around(page: Page, navigation: Navigation): PageParts;
+  /** A page that is in no catalog, such as the 404 page. */
+  utility(title: string, html: string): PageParts;
+}
+
+type Layout = 'article' | 'wide' | 'landing' | 'portal' | 'utility';
+type OwnParts = Pick<PageParts, 'title' | 'head' | 'header' | 'sidebar' | 'main' | 'outline'>;
+
+export function createFrame(shell: Shell): Frame {
+  const { config, catalog } = shell;
+  const header = createHeader(shell);
+  const switcher = createSwitcher(shell);
+  const shared = { resources: resources(shell), footer: footer(shell) };
+
+  function assemble(layout: Layout, own: OwnParts, page?: Page): PageParts {
+    return {
+      ...own,
+      htmlAttributes: {
+        lang: config.lang,
+        'data-base': config.base,
+        'data-product': page?.version.product.id ?? '',
+        'data-version': page?.version.name ?? '',
+        'data-path': page?.path ?? '',
+      },
+      bodyAttributes: { 'data-layout': layout },
+      head: own.head + shared.resources,
+      skipLink: SKIP_LINK,
+      frame: `<div class="site-frame">${own.sidebar}\n${own.main}${own.outline}</div>`,
+      footer: shared.footer,
+    };
+  }
+
+  function layoutOf(page: Page): Layout {
+    if (page.kind === 'landing') return isPortal(page, catalog) ? 'portal' : 'landing';
+    return page.kind === 'api-operation' ? 'wide' : 'article';
+  }
+
+  return {
+    around(page, navigation) {
+      const layout = layoutOf(page);
+      const { entries, stops } = navigation;
+      // A sidebar whose only entry is the page itself leads nowhere.
+      const isAlone = entries.length === 1 && stops.length === 1 && stops[0]?.page === page;
+      const hasSidebar = layout !== 'portal' && entries.length > 0 && !isAlone;
+      const headings = layout === 'article' ? outline(page.body().outline) : '';
+      const own = {
+        title: titleOf(page),
+        head: pageHead(page, shell),
+        header: header(page.version, page.section, switcher(page)),
+        sidebar: phoneBar(hasSidebar, headings !== '') + (hasSidebar ? sidebar(page, navigation, config.base) : ''),
+        main: article(page, layout === 'portal' ? undefined : navigation, shell),
+        outline: headings,
+      };
+      return assemble(layout, own, page);
+    },
+
+    utility(title, html) {
+      const main = column('', `<h1>${escapeHtml(title)}</h1><div data-content>${html}</div>`, '');
+      return assemble('utility', {
+        title,
+        head: utilityHead(title, shell),
+        header: header(),
+        sidebar: '',
+        main,
+        outline: '',
+      });
+    },
+  };
+}

@@ -1,0 +1,65 @@
+import type { Product, Section, Version } from '../../catalog/model.ts';
+import { latestOf } from '../../catalog/urls.ts';
+import { escapeHtml } from '../../html/escape.ts';
+import { memo } from '../memo.ts';
+import { homeOf, hrefOf, isPortal, namedProducts, startOf } from '../places.ts';
+import type { Shell } from '../shell.ts';
+import { configuredLinks } from './configured-links.ts';
+
+/** A longer menu ends with a link to the site's home, which lists every product. */
+const MOST_PRODUCTS = 20;
+
+const TOOLS =
+  '<button class="search-button needs-js" data-search aria-keyshortcuts="Control+K Meta+K /"><span>Search</span></button>' +
+  '<span class="theme-picker needs-js"><select class="theme" aria-label="Theme"><option value="system">System</option><option value="light">Light</option><option value="dark">Dark</option></select></span>';
+
+/** `section` is the tab to mark, and `switcher` the version menu, which differs on every page. */
+export type Header = (version?: Version, section?: Section, switcher?: string) => string;
+
+export function createHeader(shell: Shell): Header {
+  const opening = memo((product?: Product) => brandLink(shell) + productMenu(product, shell));
+  const links = configuredLinks(shell.config.header.links, 'Site', shell);
+  const tabs = memo((version: Version) => memo((section?: Section) => sectionTabs(version, section, shell)));
+
+  return (version, section, switcher = '') => {
+    const sections = version ? tabs(version)(section) : '';
+    const below = sections || links ? `<div class="header-links">${sections}${links}</div>` : '';
+    const bar = `<div class="header-bar">${opening(version?.product)}${switcher}${TOOLS}</div>`;
+    return `<header class="site-header${sections && ' with-tabs'}">${bar}${below}</header>`;
+  };
+}
+
+function brandLink({ config, brand }: Shell): string {
+  const logo = brand.logo ? `<img src="${hrefOf(config.base, brand.logo)}" alt="">` : '';
+  return `<a class="brand" href="${escapeHtml(config.base)}/">${logo}<span>${escapeHtml(config.title)}</span></a>`;
+}
+
+function productMenu(current: Product | undefined, { catalog, config }: Shell): string {
+  const products = namedProducts(catalog);
+  if (!products.length) return '';
+  const items = products.slice(0, MOST_PRODUCTS).map((product) => {
+    const href = hrefOf(config.base, homeOf(latestOf(product)) ?? { url: '/' });
+    return `<li><a href="${href}"${product === current ? ' aria-current="true"' : ''}>${escapeHtml(product.title)}</a></li>`;
+  });
+  if (products.length > MOST_PRODUCTS) {
+    items.push(`<li class="menu-foot"><a href="${escapeHtml(config.base)}/">All ${products.length} products</a></li>`);
+  }
+  const label = current?.id ? escapeHtml(current.title) : 'Products';
+  return `<details class="menu products"><summary><span>${label}</span></summary><ul>${items.join('')}</ul></details>`;
+}
+
+function sectionTabs(version: Version, current: Section | undefined, { catalog, config }: Shell): string {
+  const tabs = version.sections.flatMap((section) => {
+    const start = startOf(version, section);
+    if (!start) return [];
+    const isOverview = isPortal(start, catalog);
+    // A generated home is worth a tab only when there is more than one section to introduce.
+    if (isOverview && version.sections.length < 3 && !section.nav.length) return [];
+    const mark = section.id === current?.id ? ' aria-current="true"' : '';
+    const link = `<a href="${hrefOf(config.base, start)}"${mark}>${isOverview ? 'Overview' : escapeHtml(section.title)}</a>`;
+    return [{ link, isOverview }];
+  });
+  if (tabs.length < 2) return '';
+  tabs.sort((a, b) => Number(b.isOverview) - Number(a.isOverview));
+  return `<nav class="sections" aria-label="Sections">${tabs.map(({ link }) => link).join('')}</nav>`;
+}

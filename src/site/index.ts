@@ -1,0 +1,59 @@
+import type { Cache } from '../cache/cache.ts';
+import type { Page, Section, Version } from '../catalog/model.ts';
+import type { OutputFile } from '../output/output-file.ts';
+import type { Site } from '../pipeline/site.ts';
+import type { Report } from '../problems/problem.ts';
+import { loadBrand } from './brand/brand.ts';
+import { clientFiles } from './client-files.ts';
+import { createFrame } from './frame/frame.ts';
+import { machineFiles } from './machines/index.ts';
+import { memo } from './memo.ts';
+import { createNavigation } from './navigation/navigation.ts';
+import { NOT_FOUND_TITLE, notFoundContent, pageDirectory } from './not-found.ts';
+import { documentOf, type PageParts } from './parts.ts';
+import type { Shell } from './shell.ts';
+import { pagesNeedingLists, versionList } from './versions/version-list.ts';
+
+export { documentOf, type PageParts };
+
+export interface Renderer {
+  parts(page: Page): PageParts;
+  /** The whole document. */
+  page(page: Page): string;
+  notFoundParts(): PageParts;
+  /** Everything but the pages. No page's body is rendered until a file that needs it is. */
+  files(): OutputFile[];
+}
+
+export async function createRenderer(site: Site, options: { cache: Cache; report: Report }): Promise<Renderer> {
+  const { catalog } = site;
+  const brand = loadBrand(catalog, await clientFiles(), options.report);
+  const shell: Shell = { ...site, config: catalog.config, brand };
+  const frame = createFrame(shell);
+  const navigations = memo((version: Version) => memo((section: Section) => createNavigation(site, version, section)));
+  const directory = memo(pageDirectory);
+
+  const parts = (page: Page): PageParts => frame.around(page, navigations(page.version)(page.section));
+  const notFoundParts = (): PageParts => frame.utility(NOT_FOUND_TITLE, notFoundContent(catalog, directory(catalog)));
+
+  function files(): OutputFile[] {
+    const versions = catalog.products.flatMap((product) => product.versions);
+    const sidebars = versions.flatMap((version) => version.sections.map((section) => navigations(version)(section)));
+    const own: OutputFile[] = [
+      ...brand.files,
+      ...sidebars.filter(({ entries }) => entries.length).map(({ file }) => file),
+      ...Array.from(pagesNeedingLists(catalog), ([url, page]) => ({
+        url,
+        render: () => documentOf(frame.utility('All versions', versionList(page, shell))),
+      })),
+      directory(catalog),
+      { url: '/404.html', render: () => documentOf(notFoundParts()) },
+      ...machineFiles(site, (version, section) => navigations(version)(section)),
+    ];
+    // Equal content has one name, and a file of the owner's, such as public/robots.txt, replaces ours.
+    const unique = new Map(own.map((file) => [file.url, file]));
+    return [...unique.values()].filter(({ url }) => !catalog.assets.get(url)?.isPublic);
+  }
+
+  return { parts, page: (page) => documentOf(parts(page)), notFoundParts, files };
+}

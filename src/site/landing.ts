@@ -1,0 +1,53 @@
+import { type Body, createBody } from '../catalog/body.ts';
+import type { Catalog, Page, Product, Version } from '../catalog/model.ts';
+import { latestOf } from '../catalog/urls.ts';
+import { escapeHtml } from '../html/escape.ts';
+import { createTiles, type Tile, type TileGroup, tileGroupHtml, tileGroupMarkdown } from './landing/tiles.ts';
+import { oneLine } from './markdown-text.ts';
+import { isPortal, namedProducts } from './places.ts';
+
+const SEARCH = '<button class="search-button needs-js" data-search aria-label="Search the documentation"></button>';
+
+/** The body of a generated home or section root: a card for each thing that lies under it. */
+export function landingBody(page: Page, catalog: Catalog): Body {
+  const { version, section } = page;
+  const tiles = createTiles(catalog.config.base);
+  const groups: TileGroup[] = [];
+
+  if (isPortal(page, catalog)) {
+    const products = page.url === '/' ? namedProducts(catalog) : [];
+    const sections = (of: Version): Tile[] => tiles.ofSections(of).filter((tile) => tile.href);
+    const own = version.sections.find(({ id }) => !id)?.nav ?? [];
+    groups.push(
+      { tiles: products.map(tiles.ofProduct) },
+      { tiles: sections(version) },
+      ...neighbours(version.product, catalog).map((other) => ({
+        title: other.title,
+        tiles: sections(latestOf(other)),
+      })),
+      ...tiles.ofNav(own, page).map((group) => ({ title: 'More', ...group })),
+    );
+  } else {
+    groups.push(...tiles.ofNav(section.nav, page));
+  }
+
+  const filled = groups.filter((group) => group.tiles.length);
+  const description = page.description ?? (page.path ? undefined : descriptionOf(page, catalog));
+  const lead = description ? `<p class="lead">${escapeHtml(description)}</p>` : '';
+  return createBody({
+    html: lead + (page.path ? '' : SEARCH) + filled.map(tileGroupHtml).join('\n'),
+    markdown: [`# ${page.title}`, oneLine(description ?? ''), ...filled.map(tileGroupMarkdown)]
+      .filter(Boolean)
+      .join('\n\n'),
+    links: tiles.links,
+  });
+}
+
+/** Products that share a prefix have only one home between them. */
+function neighbours(product: Product, catalog: Catalog): Product[] {
+  return catalog.products.filter((other) => other !== product && other.prefix && other.prefix === product.prefix);
+}
+
+function descriptionOf({ version: { product } }: Page, { config }: Catalog): string | undefined {
+  return product.config.description ?? (product.id ? undefined : config.description);
+}

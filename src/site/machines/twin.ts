@@ -1,0 +1,25 @@
+import { ANY_SLOT, LINK_SLOT } from '../../catalog/body.ts';
+import type { Page } from '../../catalog/model.ts';
+import type { Links } from '../../links/links.ts';
+import { markdownTarget } from '../markdown-text.ts';
+
+/** Code, which is left alone, or else what comes before a link's target and the target itself. */
+const CODE_OR_TARGET =
+  /^[ \t>]*(`{3,}|~{3,})[^`\n]*\n.*?^[ \t>]*\1|`[^`\n]*`|(\]\( *|^ *\[[^\]\n]+\]: *|\b(?:href|src)=")(<[^<>\n]+>|[^\s()<>"]+)/gms;
+
+/** A page as Markdown. It is read away from its source, so its links lead where the page's do. */
+export function markdownTwin(page: Page, links: Links): string {
+  const body = page.body();
+  const resolve = (target: string): string => markdownTarget(links.resolveFrom(target, page).href);
+  const local = new Set(body.links.map(({ target }) => target).filter((target) => !/^(?:#|[a-z]+:\/\/)/.test(target)));
+
+  let text = body.markdown;
+  if (local.size) {
+    text = text.replace(CODE_OR_TARGET, (whole, _fence, lead?: string, written = '') => {
+      const target = written.replace(/^<|>$/g, '');
+      return lead && local.has(target) ? lead + resolve(target) : whole;
+    });
+  }
+  text = text.replace(LINK_SLOT, (_slot, index) => resolve(body.links[index]?.target ?? '')).replace(ANY_SLOT, '');
+  return `${/^# /m.test(text) ? '' : `# ${body.title || page.title}\n\n`}${text.trim()}\n`;
+}

@@ -1,0 +1,106 @@
+import type { NavNode, Page, Section, Version } from '../../catalog/model.ts';
+import { parentPath, toHref } from '../../catalog/urls.ts';
+import type { Entry, Position } from '../../client/sidebar/tree.ts';
+import { escapeHtml, textOfHtml } from '../../html/escape.ts';
+import { badge, methodBadge } from '../../html/widgets.ts';
+import type { RenderedFile } from '../../output/output-file.ts';
+import type { Site } from '../../pipeline/site.ts';
+import { hashedFile } from '../hashed-file.ts';
+import { visible } from '../places.ts';
+
+/** A page's place in the order of reading. */
+export interface Stop {
+  readonly page: Page;
+  readonly index: number;
+  readonly position: Position;
+  /** The groups around it, outermost first, as plain text. */
+  readonly groups: readonly { readonly title: string; readonly href: string }[];
+  /** Plain text that makes sense away from the sidebar. */
+  readonly title: string;
+}
+
+/** One section's sidebar in one version, with its links resolved. */
+export interface Navigation {
+  readonly entries: readonly Entry[];
+  /** All of `entries`, for the browser to load when it needs more than the open branch. */
+  readonly file: RenderedFile;
+  readonly stops: readonly Stop[];
+  stopAt(page: Page): Stop | undefined;
+  /** For a page that the sidebar does not show: the stop of the nearest page above it. */
+  stopAbove(page: Page): Stop | undefined;
+}
+
+interface Resolved extends Entry {
+  readonly children?: readonly Resolved[];
+  readonly title?: string;
+  readonly page?: Page;
+}
+
+const NEEDS_ITS_GROUP = /^(?:overview|introduction|index|about|usage)$/i;
+
+export function createNavigation(site: Site, version: Version, section: Section): Navigation {
+  const entries = resolveList(section.nav, site, version);
+  const byPage = new Map<Page, Stop>();
+  const walk = (list: readonly Resolved[], above: Position, groups: Stop['groups']): void => {
+    list.forEach(({ children, page, title = '', href = '' }, at) => {
+      const position = [...above, at];
+      if (children) walk(children, position, [...groups, { title, href }]);
+      if (page?.version !== version || page.section.id !== section.id || byPage.has(page)) return;
+      const group = NEEDS_ITS_GROUP.test(title) && groups.at(-1);
+      byPage.set(page, { page, index: byPage.size, position, groups, title: group ? group.title : title });
+    });
+  };
+  walk(entries, [], []);
+
+  return {
+    entries,
+    file: hashedFile(
+      'nav/sidebar.json',
+      JSON.stringify(entries, ['label', 'href', 'children', 'keywords', 'isExternal']),
+    ),
+    stops: [...byPage.values()],
+    stopAt: (page) => byPage.get(page),
+    stopAbove(page) {
+      for (let path = parentPath(page.path); path; path = parentPath(path)) {
+        const stop = byPage.get(version.pages.get(path) as Page);
+        if (stop) return stop;
+      }
+      return undefined;
+    },
+  };
+}
+
+function resolveList(nodes: readonly NavNode[], site: Site, version: Version): Resolved[] {
+  const entries = visible(nodes).flatMap((node) => resolve(node, site, version) ?? []);
+  // Hidden neighbours can leave a divider at an end, or beside another.
+  return entries.filter(({ label }, index) => label || (index > 0 && entries[index + 1]?.label));
+}
+
+function resolve(node: NavNode, site: Site, version: Version): Resolved | undefined {
+  if (node.kind === 'divider') return { label: '' };
+  const method = node.kind === 'page' && node.method ? ` ${methodBadge(node.method)}` : '';
+  // A row lays out its parts side by side, so markup in a title needs a box of its own to flow in.
+  const text = node.html.includes('<') ? `<span>${node.html}</span>` : node.html;
+  const label = text + (node.badge ? ` ${badge(node.badge)}` : '') + method;
+  const named = { label, title: textOfHtml(node.html), keywords: node.keywords || undefined };
+
+  switch (node.kind) {
+    case 'heading':
+      return named;
+    case 'page': {
+      const page = version.pages.get(node.path);
+      return page && { ...named, page, href: escapeHtml(toHref(site.catalog.config.base, page.url)) };
+    }
+    case 'link': {
+      const { href, page, isExternal } = site.links.resolve(node.target, version);
+      // A link into the middle of a page does not stand for that page.
+      const whole = href.includes('#') ? undefined : page;
+      return { ...named, page: whole, href: escapeHtml(href), isExternal: isExternal || undefined };
+    }
+    case 'group': {
+      const children = resolveList(node.children, site, version);
+      const first = children.find((child) => child.href && !child.isExternal) ?? children.find((child) => child.href);
+      return first && { ...named, href: first.href, children };
+    }
+  }
+}

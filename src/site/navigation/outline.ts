@@ -1,0 +1,23 @@
+import type { Heading } from '../../catalog/body.ts';
+import { toHref } from '../../catalog/urls.ts';
+import { escapeHtml } from '../../html/escape.ts';
+
+/** Past this many, subheadings bury the outline. */
+const MOST_ENTRIES = 150;
+
+/** The two highest levels of a page's headings. A single heading needs no outline. */
+export function outline(headings: readonly Heading[]): string {
+  const top = Math.max(
+    2,
+    headings.reduce((least, { depth }) => Math.min(least, depth), 6),
+  );
+  const twoLevels = headings.filter(({ depth, text }) => text && depth <= top + 1);
+  const shown = twoLevels.length > MOST_ENTRIES ? twoLevels.filter(({ depth }) => depth <= top) : twoLevels;
+  if (shown.length < 2) return '';
+
+  const items = shown.map(
+    ({ depth, id, text }) =>
+      `<li${depth > top ? ' class="sub"' : ''}><a href="${escapeHtml(toHref('', '', id))}">${escapeHtml(text)}</a></li>`,
+  );
+  return `<nav class="outline" id="P-outline" aria-label="On this page" popover><p>On this page</p><ul>${items.join('')}</ul></nav>`;
+}

@@ -1,0 +1,34 @@
+import type { Page } from '../../catalog/model.ts';
+import { escapeHtml } from '../../html/escape.ts';
+import { homeOf, hrefOf, startOf } from '../places.ts';
+import type { Navigation, Stop } from './navigation.ts';
+
+/** The places above a page. The page itself is left out: its title comes next. */
+export function breadcrumbs(page: Page, navigation: Navigation, base: string): string {
+  const { version, section } = page;
+  const crumbs: { title: string; href: string }[] = [];
+  const home = homeOf(version);
+  const start = section.id ? startOf(version, section) : undefined;
+  if (home && home !== page && home !== start) crumbs.push({ title: version.product.title, href: hrefOf(base, home) });
+  if (start && start !== page) crumbs.push({ title: section.title, href: hrefOf(base, start) });
+  crumbs.push(...((navigation.stopAt(page) ?? navigation.stopAbove(page))?.groups ?? []));
+
+  const own = hrefOf(base, page);
+  const items = crumbs.map(({ title, href }) =>
+    href === own ? `<li>${escapeHtml(title)}</li>` : `<li><a href="${href}">${escapeHtml(title)}</a></li>`,
+  );
+  return items.length ? `<nav class="breadcrumbs" aria-label="Breadcrumb"><ol>${items.join('')}</ol></nav>` : '';
+}
+
+export function pager(page: Page, navigation: Navigation, base: string): string {
+  // A section's generated root is in no sidebar, and comes before all of it.
+  const index = navigation.stopAt(page)?.index ?? (page.path === page.section.id ? -1 : undefined);
+  if (index === undefined) return '';
+  const link = (stop: Stop | undefined, relation: string, label: string): string =>
+    stop
+      ? `<a href="${hrefOf(base, stop.page)}" rel="${relation}"><small>${label}</small> ${escapeHtml(stop.title)}</a>`
+      : '';
+  const links =
+    link(navigation.stops[index - 1], 'prev', 'Previous') + link(navigation.stops[index + 1], 'next', 'Next');
+  return links && `<nav class="pager" aria-label="Previous and next">${links}</nav>`;
+}

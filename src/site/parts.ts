@@ -1,0 +1,28 @@
+import { attributes } from '../html/escape.ts';
+
+/** A page in pieces of HTML, so that the owner's components can go between them or take their place. */
+export interface PageParts {
+  readonly htmlAttributes: Readonly<Record<string, string>>;
+  readonly bodyAttributes: Readonly<Record<string, string>>;
+  /** The visible title, as plain text. */
+  readonly title: string;
+  /** Everything inside `<head>`. */
+  readonly head: string;
+  readonly skipLink: string;
+  readonly header: string;
+  /** With the buttons that open it and the outline on a phone. */
+  readonly sidebar: string;
+  /** The middle column: `<main>`, with the banner and breadcrumbs above it and the pager below. */
+  readonly main: string;
+  readonly outline: string;
+  /** `sidebar`, `main` and `outline`, side by side. */
+  readonly frame: string;
+  readonly footer: string;
+}
+
+export function documentOf(parts: PageParts): string {
+  return (
+    `<!doctype html>\n<html${attributes(parts.htmlAttributes)}><head>${parts.head}</head>\n` +
+    `<body${attributes(parts.bodyAttributes)}>${parts.skipLink}${parts.header}\n${parts.frame}\n${parts.footer}</body></html>\n`
+  );
+}

@@ -1,0 +1,46 @@
+import type { Catalog, NavNode, Page, Product, Section, Version } from '../catalog/model.ts';
+import { latestOf, toHref } from '../catalog/urls.ts';
+import { escapeHtml } from '../html/escape.ts';
+
+/** Ready to be written in an attribute. */
+export function hrefOf(base: string, { url }: { readonly url: string }): string {
+  return escapeHtml(toHref(base, url));
+}
+
+export function titleOf(page: Page): string {
+  return page.body().title || page.title;
+}
+
+/** The products that readers choose between. The pages at the root of a site are not one of them. */
+export function namedProducts(catalog: Catalog): Product[] {
+  return catalog.products.filter((product) => product.id && homeOf(latestOf(product)));
+}
+
+/** Where a version starts. One that shares its prefix with another product has no page at its root. */
+export function homeOf(version: Version): Page | undefined {
+  const roots = version.sections.map((section) => startOf(version, section));
+  return version.pages.get('') ?? roots.find(Boolean) ?? version.pages.values().next().value;
+}
+
+export function startOf(version: Version, section: Section): Page | undefined {
+  return version.pages.get(section.id) ?? firstPage(version, section.nav);
+}
+
+function firstPage(version: Version, nodes: readonly NavNode[]): Page | undefined {
+  for (const node of visible(nodes)) {
+    if (node.kind === 'page') return version.pages.get(node.path);
+    const found = node.kind === 'group' && firstPage(version, node.children);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+export function visible(nodes: readonly NavNode[]): NavNode[] {
+  return nodes.filter((node) => node.kind === 'divider' || !node.hidden);
+}
+
+/** A generated home that introduces sections or products, rather than a sidebar's pages. */
+export function isPortal(page: Page, catalog: Catalog): boolean {
+  if (page.kind !== 'landing' || page.path) return false;
+  return page.version.sections.some(({ id }) => id) || (page.url === '/' && namedProducts(catalog).length > 0);
+}

@@ -1,0 +1,78 @@
+import type { Page, Product, Version } from '../../catalog/model.ts';
+import { INTERNAL_URL, versionLabel } from '../../catalog/urls.ts';
+import { LATEST_BADGE, type VersionEntry, type VersionState, versionItem } from '../../client/version-entry.ts';
+import { digest } from '../../files/digest.ts';
+import { escapeHtml } from '../../html/escape.ts';
+import type { Counterpart } from '../../links/links.ts';
+import { memo } from '../memo.ts';
+import { hrefOf } from '../places.ts';
+import type { Shell } from '../shell.ts';
+
+/** With more, a page lists only its neighbours, or the output would grow with the square of the versions. */
+const MOST_VERSIONS = 12;
+const NEIGHBOURS = 2;
+
+export function hasManyVersions(product: Product): boolean {
+  return product.versions.length > MOST_VERSIONS;
+}
+
+/** Where a page is listed in every version. All the versions that have its path share the one list. */
+export function versionListUrl({ version, path }: Page): string {
+  return `${INTERNAL_URL}versions/${digest(`${version.product.id}\n${path}`).slice(0, 12)}.html`;
+}
+
+export function entryFor({ page, relation }: Counterpart, version: Version, base: string): VersionEntry {
+  return {
+    name: escapeHtml(version.name),
+    label: escapeHtml(versionLabel(version)),
+    href: hrefOf(base, page),
+    isLatest: version.isLatest,
+    parentTitle: relation === 'parent' ? escapeHtml(page.title) : undefined,
+    isMoved: relation === 'moved',
+  };
+}
+
+export function createSwitcher({ config: { base }, links }: Shell): (page: Page) => string {
+  const listed = memo(listedVersions);
+  const changesItem = memo((version: Version) => {
+    const changes = version.pages.values().find(({ kind }) => kind === 'changes');
+    const text = `What changed in ${escapeHtml(version.name)}`;
+    return changes ? `<li class="menu-foot"><a href="${hrefOf(base, changes)}">${text}</a></li>` : '';
+  });
+
+  return (page) => {
+    const { version } = page;
+    const { versions } = version.product;
+    const label = escapeHtml(versionLabel(version));
+    if (versions.length < 2) return label && `<span class="only-version">${label}</span>`;
+
+    const items = listed(version).map((other) => {
+      const counterpart: Counterpart =
+        other === version ? { page, relation: 'same-path' } : links.counterpart(page, other);
+      return versionItem(
+        entryFor(counterpart, other, base),
+        other === version ? 'current' : stateOf(page, counterpart),
+      );
+    });
+    if (hasManyVersions(version.product)) {
+      const href = hrefOf(base, { url: versionListUrl(page) });
+      items.push(
+        `<li class="menu-foot"><a class="all-versions" href="${href}">All ${versions.length} versions</a></li>`,
+      );
+    }
+    const summary = `<span class="visually-hidden">Version </span><span>${label}</span>${version.isLatest ? LATEST_BADGE : ''}`;
+    return `<details class="menu versions"><summary>${summary}</summary><ul>${items.join('')}${changesItem(version)}</ul></details>`;
+  };
+}
+
+function listedVersions(current: Version): readonly Version[] {
+  const { versions } = current.product;
+  if (!hasManyVersions(current.product)) return versions;
+  const at = versions.indexOf(current);
+  return versions.filter((version, index) => version.isLatest || Math.abs(index - at) <= NEIGHBOURS);
+}
+
+function stateOf(page: Page, other: Counterpart): VersionState {
+  if (other.relation === 'parent') return 'absent';
+  return other.page.body().fingerprint === page.body().fingerprint ? 'same' : 'different';
+}

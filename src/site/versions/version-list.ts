@@ -1,0 +1,29 @@
+import type { Catalog, Page } from '../../catalog/model.ts';
+import { LATEST_BADGE } from '../../client/version-entry.ts';
+import { escapeHtml } from '../../html/escape.ts';
+import type { Shell } from '../shell.ts';
+import { entryFor, hasManyVersions, versionListUrl } from './switcher.ts';
+
+/** The newest page at each path, by the URL of its list, in products whose switcher cannot hold every version. */
+export function pagesNeedingLists(catalog: Catalog): Map<string, Page> {
+  const found = new Map<string, Page>();
+  for (const product of catalog.products.filter(hasManyVersions)) {
+    const byPath = new Map(product.versions.toReversed().flatMap((version) => [...version.pages]));
+    for (const page of byPath.values()) found.set(versionListUrl(page), page);
+  }
+  return found;
+}
+
+/** Readers without JavaScript use this as a page; for the others, the switcher reads it to complete itself. */
+export function versionList(page: Page, { config, links }: Shell): string {
+  const items = page.version.product.versions.map((version) => {
+    const counterpart =
+      version === page.version ? { page, relation: 'same-path' as const } : links.counterpart(page, version);
+    const { name, label, href, isLatest, parentTitle } = entryFor(counterpart, version, config.base);
+    const isAbsent = parentTitle !== undefined;
+    const text = isAbsent ? '' : ` data-text="${counterpart.page.body().fingerprint.slice(0, 8)}"`;
+    const remark = isAbsent ? ` <small>Not in this version; opens <span>${parentTitle}</span></small>` : '';
+    return `<li><a href="${href}" data-version="${name}"${text}>${label}</a>${isLatest ? LATEST_BADGE : ''}${remark}</li>`;
+  });
+  return `<p class="lead">Choose a version of “${escapeHtml(page.title)}”.</p><ul>${items.join('')}</ul>`;
+}
