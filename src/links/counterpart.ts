@@ -61,6 +61,7 @@ export function createCounterparts(redirects: Redirects, trace: Tracer): (page: 
       if (parent) return { page: parent, relation: 'parent' };
     }
     // Products that share a prefix may have no home of their own.
-    return { page: version.pages.get('') ?? (version.pages.values().next().value as Page), relation: 'parent' };
+    const home = version.sections.map(({ id }) => version.pages.get(id)).find(Boolean);
+    return { page: version.pages.get('') ?? home ?? page, relation: 'parent' };
   };
 }

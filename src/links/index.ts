@@ -1,4 +1,5 @@
 import type { Asset, Catalog } from '../catalog/model.ts';
+import { HOST_FILE_URL } from '../redirects/files.ts';
 import type { Redirects } from '../redirects/index.ts';
 import { createCounterparts } from './counterpart.ts';
 import { createFiller } from './fill.ts';
@@ -23,7 +24,9 @@ export function createLinks(catalog: Catalog, redirects: Redirects, options: Lin
     const linked = new Set<Asset | undefined>();
     for (const { link, origin } of linkUses(catalog)) linked.add(trace(link.target, origin).asset);
     for (const rule of redirects.rules) linked.add(trace(rule.destination, { version: rule.owner }).asset);
-    return [...catalog.assets.values()].filter((asset) => asset.isPublic || linked.has(asset));
+    // With rules of our own, the owner's `_redirects` is published as the start of ours.
+    const merged = redirects.rules.length > 0 ? catalog.assets.get(HOST_FILE_URL) : undefined;
+    return [...catalog.assets.values()].filter((asset) => asset !== merged && (asset.isPublic || linked.has(asset)));
   }
 
   return {

@@ -1,8 +1,9 @@
 import path from 'node:path';
 import type { Asset, Catalog, Page } from '../catalog/model.ts';
-import { fileUrl, joinPath, markdownUrl, parentPath } from '../catalog/urls.ts';
+import { fileUrl, joinPath, latestOf, markdownUrl, parentPath } from '../catalog/urls.ts';
+import { once } from '../files/once.ts';
+import { isWithin } from '../files/source-file.ts';
 import type { Place } from './addresses.ts';
-import { lazy } from './memo.ts';
 import { lastSegment, pagePathOf, SOURCE_EXTENSION } from './target.ts';
 
 /** Something that the site serves. */
@@ -22,7 +23,7 @@ export interface Lookup {
 
 export function createLookup(catalog: Catalog, ownUrls?: (url: string) => boolean): Lookup {
   const siteFiles = new Set(['/404.html', '/llms.txt', ...(catalog.config.site ? ['/sitemap.xml'] : [])]);
-  const files = lazy(() => {
+  const files = once(() => {
     const byFile = new Map<string, Found>();
     for (const asset of catalog.assets.values()) byFile.set(asset.file.path, { url: asset.url, asset });
     for (const page of catalog.pages.values()) {
@@ -52,16 +53,22 @@ export function createLookup(catalog: Catalog, ownUrls?: (url: string) => boolea
   }
 
   function atUrl(url: string): Found | undefined {
-    const page = catalog.pages.get(url === '/' ? url : `${url}/`);
-    if (page) return { url: page.url, page };
-    const asset = catalog.assets.get(url);
-    if (asset) return { url, asset };
     if (siteFiles.has(url)) return { url };
     const own = [url, `${url.replace(/\/(?:index\.html)?$/, '')}/`].find((form) => ownUrls?.(form));
     return own === undefined ? undefined : { url: own };
   }
 
-  return { at: ({ version, path }) => inAnyForm(path, (form) => exactlyAt({ version, path: form })), fromFile, atUrl };
+  function at({ version, path }: Place): Found | undefined {
+    const found = inAnyForm(path, (form) => exactlyAt({ version, path: form }));
+    if (found || version.isLatest) return found;
+    // What lies beside the version folders is published with the latest, and belongs to them all.
+    const latest = latestOf(version.product);
+    const shared = at({ version: latest, path });
+    const file = shared?.asset?.file ?? (shared?.page?.kind === 'written' ? shared.page.source : undefined);
+    return file && !isWithin(latest.source.dir, file.path) ? shared : undefined;
+  }
+
+  return { at, fromFile, atUrl };
 }
 
 /** macOS may store an accent apart from its letter, where a link has the two as one character. */

@@ -9,9 +9,3 @@ export function memo<K, V>(compute: (key: K) => V): (key: K) => V {
     return value;
   };
 }
-
-/** Computes a value on first use. */
-export function lazy<V>(compute: () => V): () => V {
-  const get = memo<undefined, V>(compute);
-  return () => get(undefined);
-}

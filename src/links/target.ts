@@ -39,7 +39,7 @@ export function normalizePath(path: string): { path: string; escapes: boolean } 
 
 /** The page that `a/b.html`, `a/b.md`, `a/b/index` and `a/b/README.md` all mean. */
 export function pagePathOf(path: string): string {
-  return path.replace(PAGE_EXTENSION, '').replace(/(?:^|\/)(?:index|README|readme|Readme)$/, '');
+  return path.replace(PAGE_EXTENSION, '').replace(/(?:^|\/)(?:_?index|README|readme|Readme)$/, '');
 }
 
 export function lastSegment(path: string): string {

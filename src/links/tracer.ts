@@ -1,13 +1,14 @@
 import nodePath from 'node:path';
 import type { Catalog, Version } from '../catalog/model.ts';
 import { decodeUrl, fileUrl, joinPath, latestOf, pageUrl, toHref } from '../catalog/urls.ts';
+import { once } from '../files/once.ts';
 import type { Redirects } from '../redirects/index.ts';
 import type { RedirectRule } from '../redirects/rule.ts';
 import type { Addresses, Place, Reading } from './addresses.ts';
 import { elsewhereMatcher, hostKey, ownHosts } from './hosts.ts';
 import type { Origin, Trace } from './links.ts';
 import type { Found, Lookup } from './lookup.ts';
-import { lazy, memo } from './memo.ts';
+import { memo } from './memo.ts';
 import { relativePaths } from './relative.ts';
 import {
   after,
@@ -35,7 +36,7 @@ const NO_RULES: readonly RedirectRule[] = [];
 export function createTracer(catalog: Catalog, redirects: Redirects, addresses: Addresses, lookup: Lookup): Tracer {
   const { base } = catalog.config;
   const baseLead = decodeUrl(base).slice(1);
-  const hosts = lazy(() => ownHosts(catalog, addresses));
+  const hosts = once(() => ownHosts(catalog, addresses));
   const elsewhere = elsewhereMatcher(catalog.config);
 
   function arrive({ url, page, asset }: Found, { query, hash, via }: Step): Trace {
@@ -60,10 +61,7 @@ export function createTracer(catalog: Catalog, redirects: Redirects, addresses: 
     }
     for (const path of paths) {
       const found = lookup.atUrl(`/${path}`);
-      // In an old version, a link to the latest's page at the same URL would leave the reader's version.
-      const owner = found?.page?.version ?? (found?.asset && readings[0]?.version);
-      const leavesVersion = readings.some(({ version }) => version.product === owner?.product && !version.isLatest);
-      if (found && !leavesVersion) return arrive(found, step);
+      if (found) return arrive(found, step);
     }
     for (const place of readings) {
       const hop = redirects.match(place) ?? redirects.match({ ...place, path: pagePathOf(place.path) });

@@ -1,0 +1,112 @@
+import path from 'node:path';
+import { loadConfig } from '../config/load.ts';
+import type { Config } from '../config/schema.ts';
+import { writeBaseline } from '../links/baseline.ts';
+import { applyLinkPolicy, checkLinks } from '../links/index.ts';
+import { configuredBaseline } from '../links/policy.ts';
+import { openSite } from '../pipeline/open-site.ts';
+import type { Progress } from '../pipeline/progress.ts';
+import type { Site } from '../pipeline/site.ts';
+import type { Problem } from '../problems/problem.ts';
+import { type Format, writeReport } from '../problems/report/index.ts';
+import { counted, printable } from '../problems/report/wording.ts';
+import { createProgress } from './progress.ts';
+import { type Workspace, withWorkspace } from './workspace.ts';
+
+export interface CheckOptions {
+  readonly external?: boolean;
+  readonly baseline?: string;
+  readonly updateBaseline?: boolean;
+  readonly fix?: boolean;
+  readonly cache?: string | false;
+  readonly config?: string;
+  readonly format: Format;
+  readonly report?: string;
+}
+
+/** The site as read, with what has been found in it so far, and lines for whoever is watching. */
+interface Reading {
+  readonly site: Site;
+  readonly problems: readonly Problem[];
+  readonly notes: readonly string[];
+}
+
+const DEFAULT_BASELINE = 'portolan-baseline.json';
+
+export async function check(dir: string | undefined, options: CheckOptions): Promise<number> {
+  const load = (): Config => loadConfig({ dir, configFile: options.config });
+  const progress = createProgress(process.stderr);
+  return withWorkspace(load(), { cache: options.cache, purpose: 'check' }, async (workspace) => {
+    const read = (): Promise<Reading> => readSite(load(), workspace, progress);
+    let reading = await read();
+    if (options.fix) reading = await fixed(reading, read);
+    const { catalog } = reading.site;
+    progress.stage('Checking links');
+    const found = [...reading.problems, ...checkLinks(reading.site)];
+    const notes = [...reading.notes];
+
+    const outside = options.external ? await checkOtherSites(reading.site, workspace, progress) : undefined;
+    const all = [...found, ...(outside?.problems ?? [])];
+    const external = outside !== undefined && !outside.isOffline;
+    if (outside && external) notes.push(outside.note);
+
+    let baseline = options.baseline ?? configuredBaseline(catalog.config);
+    if (options.updateBaseline) {
+      const isNamed = baseline !== undefined;
+      baseline ??= path.join(catalog.config.dir, DEFAULT_BASELINE);
+      const current = applyLinkPolicy(all, catalog.config, { baseline: false });
+      notes.push(
+        `Recorded ${counted(writeBaseline(current, baseline, catalog.config, external), 'problem')} in ${baseline}.`,
+      );
+      if (!isNamed) notes.push(`To use it in every check and build, set links.baseline to ${DEFAULT_BASELINE}.`);
+    }
+
+    const problems = applyLinkPolicy(all, catalog.config, { baseline, external });
+    progress.end();
+    writeReport(problems, { format: options.format, file: options.report, rootDir: catalog.config.root.dir, catalog });
+    const errors = problems.filter(({ severity }) => severity === 'error').length;
+    const totals = `${counted(errors, 'error')}, ${counted(problems.length - errors, 'warning')}`;
+    for (const note of [...notes, `Checked ${counted(catalog.pages.size, 'page')}: ${totals}.`])
+      console.error(printable(note));
+    return errors > 0 ? 1 : 0;
+  }).finally(progress.end);
+}
+
+async function readSite(config: Config, workspace: Workspace, progress: Progress): Promise<Reading> {
+  const problems: Problem[] = [];
+  const report = (found: Problem): void => void problems.push(found);
+  progress.stage('Reading the content');
+  const site = await openSite(config, { ...workspace, report, highlight: false });
+  let done = 0;
+  for (const page of site.catalog.pages.values()) {
+    page.body().problems.forEach(report);
+    progress.advance(++done, site.catalog.pages.size);
+  }
+  return { site, problems, notes: [] };
+}
+
+/** Fixing moves columns, so the site is then read again and the report tells what is true now. */
+async function fixed(before: Reading, read: () => Promise<Reading>): Promise<Reading> {
+  const { fixLinks } = await import('../links/fix.ts');
+  const failures: Problem[] = [];
+  const changed = fixLinks(before.site, (failure) => failures.push(failure));
+  const { site, problems } = changed.size > 0 ? await read() : before;
+  const total = changed.values().reduce((sum, count) => sum + count, 0);
+  const note = `Fixed ${counted(total, 'link')} in ${counted(changed.size, 'file')}.`;
+  return { site, problems: [...problems, ...failures], notes: [note] };
+}
+
+async function checkOtherSites(
+  site: Site,
+  { cache }: Workspace,
+  progress: Progress,
+): Promise<{ problems: readonly Problem[]; isOffline: boolean; note: string }> {
+  const { checkExternal } = await import('../links/external/index.ts');
+  progress.stage('Checking other sites');
+  const { problems, isOffline, counts } = await checkExternal(site, { cacheDir: cache.dir, progress });
+  const skipped = counts.skipped
+    ? ` Skipped ${counts.skipped} at private addresses; links.external.allowPrivate checks them.`
+    : '';
+  const note = `Asked about ${counted(counts.asked, 'external URL')}, and remembered ${counts.remembered}.${skipped}`;
+  return { problems, isOffline, note };
+}

@@ -1,0 +1,97 @@
+import dns, { type LookupAddress } from 'node:dns';
+import { isIP } from 'node:net';
+import { setTimeout } from 'node:timers/promises';
+import type { Config } from '../../config/schema.ts';
+import { memo } from '../memo.ts';
+import { createLimiter } from './limiter.ts';
+import { isLocalName, isPrivateAddress } from './private-addresses.ts';
+import { type Failure, failureOf, type Reply, request } from './request.ts';
+
+export type Settings = Config['links']['external'];
+
+/** What the check needs from the machine. */
+export interface Network {
+  lookup(host: string): Promise<LookupAddress[]>;
+  isPrivate(address: string): boolean;
+  sleep(milliseconds: number): Promise<void>;
+}
+
+export const SYSTEM_NETWORK: Network = {
+  lookup: (host) =>
+    new Promise((resolve, reject) =>
+      dns.lookup(host, { all: true }, (error, addresses) => (error ? reject(error) : resolve(addresses))),
+    ),
+  isPrivate: isPrivateAddress,
+  sleep: (milliseconds) => setTimeout(milliseconds),
+};
+
+/** Sends requests within the limits, and only to addresses that are allowed. */
+export interface Client {
+  send(url: URL, method: 'HEAD' | 'GET'): Promise<Reply>;
+  /** Holds back every request to the URL's host for a while. */
+  pause(url: URL, milliseconds: number): void;
+  /** Whether another try could end differently. */
+  isWorthRetrying(url: URL): boolean;
+  /** Whether any host has answered at all. */
+  hasContact(): boolean;
+}
+
+/** A host that has never answered is given up after this many requests, or its links would each time out. */
+const MAX_SILENCES = 12;
+
+export function createClient(settings: Settings, network: Network): Client {
+  const overall = createLimiter(settings.concurrency);
+  const hostOf = memo((_: string) => ({
+    limit: createLimiter(settings.perHost),
+    paused: Promise.resolve() as Promise<unknown>,
+  }));
+  // By origin: one closed port says nothing about another.
+  const silences = new Map<string, Failure[] | 'answers'>();
+  const unresolved = new Set<string>();
+
+  const resolve = memo(async (hostname: string): Promise<LookupAddress[] | Failure> => {
+    const host = hostname.replace(/^\[|\]$/g, '');
+    const family = isIP(host);
+    if (!family && !settings.allowPrivate && isLocalName(host)) return { code: 'PRIVATE' };
+    let found = family ? [{ address: host, family }] : await overall(() => network.lookup(host).catch(failureOf));
+    if ('code' in found && found.code === 'EAI_AGAIN' && settings.retries > 0) {
+      found = await overall(() => network.lookup(host).catch(failureOf));
+    }
+    if ('code' in found) return found;
+    const allowed = found.filter(({ address }) => settings.allowPrivate || !network.isPrivate(address));
+    return allowed.length > 0 ? allowed : { code: 'PRIVATE' };
+  });
+
+  function lastSilence({ origin }: URL): Failure | undefined {
+    const known = silences.get(origin);
+    return known === 'answers' ? undefined : known?.[MAX_SILENCES - 1];
+  }
+
+  async function send(url: URL, method: string): Promise<Reply> {
+    const addresses = await resolve(url.hostname);
+    if ('code' in addresses) {
+      unresolved.add(url.hostname);
+      return addresses;
+    }
+    const host = hostOf(url.hostname);
+    // The host's turn comes first, so that a slow host never holds places that others could use.
+    return host.limit(async () => {
+      await host.paused;
+      const reply = lastSilence(url) ?? (await overall(() => request(url, method, addresses, settings.timeout * 1000)));
+      const known = silences.get(url.origin) ?? [];
+      if (known !== 'answers')
+        silences.set(url.origin, 'code' in reply ? [...known, reply].slice(-MAX_SILENCES) : 'answers');
+      return reply;
+    });
+  }
+
+  return {
+    send,
+    pause(url, milliseconds) {
+      const host = hostOf(url.hostname);
+      host.paused = Promise.all([host.paused, network.sleep(milliseconds)]);
+    },
+    isWorthRetrying: (url) => !unresolved.has(url.hostname) && !lastSilence(url),
+    hasContact: () => silences.values().some((known) => known === 'answers'),
+  };
+}
