@@ -1,0 +1,147 @@
+import { closest, one } from '../dom.ts';
+import { Engine, type Results } from './engine.ts';
+import { handleKey } from './keyboard.ts';
+import { resultItem } from './result-item.ts';
+import { type ScopePicker, scopePicker } from './scope.ts';
+import { actionButton, createView, notice } from './view.ts';
+
+/** Milliseconds to wait for another key before searching. */
+const PAUSE = 70;
+
+type State = 'idle' | 'loading' | 'results' | 'empty' | 'failed';
+
+class SearchDialog {
+  readonly #view = createView();
+  readonly #engine = new Engine(document.documentElement.dataset.base ?? '');
+  #picker?: ScopePicker;
+  /** Counts searches. An answer is shown only if no other search has begun since its own. */
+  #turn = 0;
+  #searching = Promise.resolve();
+
+  constructor() {
+    const { dialog, form, input, close } = this.#view;
+    input.addEventListener('input', () => this.#search(PAUSE));
+    close.addEventListener('click', () => dialog.close());
+    dialog.addEventListener('keydown', (event) => handleKey(event, this.#view));
+    form.addEventListener('submit', (event) => {
+      event.preventDefault();
+      void this.#followFirst();
+    });
+    dialog.addEventListener('mousedown', ({ target }) => target === dialog && dialog.close());
+    // A result on this very page loads no other, and the dialog would be left over it.
+    dialog.addEventListener('click', (event) => {
+      if (closest(event, 'a') && !event.ctrlKey && !event.metaKey && !event.shiftKey) dialog.close();
+    });
+    document.body.append(dialog);
+  }
+
+  open(query?: string): void {
+    const { dialog, input } = this.#view;
+    if (!dialog.open) dialog.showModal();
+    if (query) input.value = query;
+    input.focus();
+    input.select();
+    if (query || dialog.dataset.state !== 'results') this.#search();
+  }
+
+  #search(pause = 0): void {
+    this.#searching = this.#inTurn(async (isCurrent) => {
+      const text = this.#view.input.value.trim();
+      if (text) this.#setState('loading', 'Searching…');
+      else this.#showNotice('idle', '', notice('', 'Find a page, a setting, a command or an API operation.'));
+      await new Promise((resolve) => setTimeout(resolve, pause));
+      const picker = await this.#scopePicker();
+      if (!isCurrent()) return;
+      await this.#engine.prepare(picker.targets());
+      if (!text || !isCurrent()) return;
+      const results = await this.#engine.search(text, picker.targets());
+      if (!isCurrent()) return;
+      if (results.hits.length === 0) return this.#showEmpty(text, picker);
+      this.#view.list.replaceChildren();
+      this.#view.scroller.scrollTop = 0;
+      this.#append(results, results.correction);
+    });
+  }
+
+  async #inTurn(job: (isCurrent: () => boolean) => Promise<void>): Promise<void> {
+    const turn = ++this.#turn;
+    try {
+      await job(() => turn === this.#turn);
+    } catch {
+      if (turn !== this.#turn) return;
+      const retry = this.#action('Try again', () => this.#search());
+      this.#showNotice('failed', 'Search failed', notice('Search could not load', 'Check your connection.', retry));
+    }
+  }
+
+  async #scopePicker(): Promise<ScopePicker> {
+    const { products } = await this.#engine.scopes();
+    if (!this.#picker) {
+      this.#picker = scopePicker(products, document.documentElement.dataset, () => this.#search());
+      this.#view.scope.prepend(...this.#picker.controls);
+    }
+    return this.#picker;
+  }
+
+  #append({ hits, more }: Results, correction?: string): void {
+    const { list, after } = this.#view;
+    list.append(...hits.map(resultItem));
+    const count = list.childElementCount;
+    const summary = more ? `First ${count} results` : `${count} ${count === 1 ? 'result' : 'results'}`;
+    this.#setState('results', correction ? `${summary} for “${correction}”` : summary);
+    after.replaceChildren();
+    if (!more) return;
+    const turn = this.#turn;
+    const showMore = async (isCurrent: () => boolean): Promise<void> => {
+      const next = await more();
+      if (!isCurrent()) return;
+      this.#append(next, correction);
+      one('a', list.children[count] ?? list.lastElementChild ?? list)?.focus();
+    };
+    after.append(actionButton('More results', () => turn === this.#turn && this.#inTurn(showMore)));
+  }
+
+  #showEmpty(text: string, picker: ScopePicker): void {
+    const widen = picker.widen();
+    const actions = widen ? [this.#action('Search all products', widen)] : [];
+    this.#showNotice(
+      'empty',
+      'No results',
+      notice(`Nothing found for “${text}”`, 'Try fewer words, or others.', ...actions),
+    );
+  }
+
+  #showNotice(state: State, status: string, content: HTMLElement): void {
+    this.#view.list.replaceChildren();
+    this.#view.after.replaceChildren(content);
+    this.#setState(state, status);
+  }
+
+  /** A button that its own action removes, and so must hand on the focus. */
+  #action(label: string, act: () => void): HTMLElement {
+    return actionButton(label, () => {
+      this.#view.input.focus();
+      act();
+    });
+  }
+
+  #setState(state: State, status: string): void {
+    this.#view.dialog.dataset.state = state;
+    this.#view.list.ariaBusy = String(state === 'loading');
+    this.#view.status.textContent = status;
+  }
+
+  /** Enter may come before the answer, and must not follow a result of the query before. */
+  async #followFirst(): Promise<void> {
+    const turn = this.#turn;
+    await this.#searching;
+    if (turn === this.#turn && this.#view.dialog.open) one('a', this.#view.list)?.click();
+  }
+}
+
+let search: SearchDialog | undefined;
+
+export function openSearch(query?: string): void {
+  search ??= new SearchDialog();
+  search.open(query);
+}

@@ -1,0 +1,108 @@
+import { fold } from '../../search/names.ts';
+import type { Candidate } from './candidates.ts';
+import type { Anchor, Fragment } from './pagefind.ts';
+import type { Query } from './query.ts';
+
+/** Text in runs, of which the odd ones matched. */
+export type Marked = readonly string[];
+
+/** The part of a page that answers the query. */
+export interface Passage {
+  /** Percent-encoded. Absent for the top of the page. */
+  readonly anchor?: string;
+  readonly heading?: string;
+  readonly excerpt: Marked;
+}
+
+const EXCERPT_WORDS = 30;
+const WORDS_BEFORE = 4;
+
+export function passageOf(fragment: Fragment, query: Query, exact: Candidate['exact']): Passage {
+  const { meta, anchors } = fragment;
+  const words = wordsOf(fragment);
+  const opening = anchors[0]?.location ?? 0;
+  const excerpt = (start: number, isCut = false): Marked => {
+    const text = words.slice(start, start + EXCERPT_WORDS).join('');
+    return mark(`${isCut ? '… ' : ''}${text.trim()}${start + EXCERPT_WORDS < words.length ? ' …' : ''}`, query);
+  };
+
+  const definition = exact === 'term' ? definitionOf(anchors, query) : undefined;
+  const isTitle = exact === 'name' || (!definition && wordsFound(meta.title, query) === query.words.length);
+  const best = isTitle ? undefined : (definition?.location ?? bestMatch(fragment, words, opening, query));
+  if (best === undefined) return { excerpt: meta.description ? mark(meta.description, query) : excerpt(opening) };
+
+  const before = anchors.slice(1).filter(({ location }) => location <= best);
+  const anchor = definition ?? before.at(-1);
+  const heading = before.findLast(isHeading);
+  const first = anchor && isHeading(anchor) ? endOf(anchor, words) : (anchor?.location ?? opening);
+  const start = best - first > 2 * WORDS_BEFORE ? best - WORDS_BEFORE : first;
+  return { anchor: anchor?.id, heading: heading?.text, excerpt: excerpt(start, start > first) };
+}
+
+/** Marks the words of `text` that start like one of the query's, and such parts of compound words. */
+export function mark(text: string, query: Query): Marked {
+  const roots = query.words.map(rootOf);
+  const matches = (word: string): boolean => roots.some((root) => fold(word).startsWith(root));
+  const runs: string[] = [];
+  let position = 0;
+  const add = (index: number, found: string): void => {
+    runs.push(text.slice(position, index), found);
+    position = index + found.length;
+  };
+  for (const { 0: compound, index } of text.matchAll(/[\p{L}\p{N}](?:\S*[\p{L}\p{M}\p{N}])?/gu)) {
+    const parts = [...compound.matchAll(/\p{Lu}+(?!\p{Ll})\p{N}*|\p{Lu}?[^\p{Lu}\p{P}\p{S}]+/gu)];
+    for (const [first, part] of parts.entries()) {
+      if (index + part.index < position || !matches(compound.slice(part.index))) continue;
+      const last = parts.slice(first).find((end) => matches(compound.slice(part.index, end.index + end[0].length)));
+      if (last) add(index + part.index, compound.slice(part.index, last.index + last[0].length));
+    }
+  }
+  return [...runs, text.slice(position)];
+}
+
+/** A word without what may be an ending. It decides only what is shown, never what is found. */
+function rootOf(word: string): string {
+  return word.includes('_') ? fold(word) : fold(word).replace(/(?<=.{4})(?:ing|ed|ies|es|s|y|e)$/, '');
+}
+
+function wordsFound(text: string, query: Query): number {
+  const folded = fold(text);
+  return query.words.filter((word) => folded.includes(rootOf(word))).length;
+}
+
+/** As Pagefind counts them, each with the space that follows it. */
+function wordsOf({ content, raw_content: raw }: Fragment): string[] {
+  if (!raw.includes('\u200b')) return content.split(/(?<= )/);
+  return raw.replaceAll('&lt;', '<').replaceAll('&gt;', '>').split('\u200b');
+}
+
+function isHeading({ element }: Anchor): boolean {
+  return /^h\d$/.test(element);
+}
+
+function endOf({ location, text = '' }: Anchor, words: readonly string[]): number {
+  let end = location;
+  for (let length = 0; length < text.length && end < words.length; end++) length += words[end]?.length ?? 0;
+  return end;
+}
+
+function definitionOf(anchors: readonly Anchor[], query: Query): Anchor | undefined {
+  const wanted = fold(query.text);
+  return (
+    anchors.find(({ text }) => text === query.text) ??
+    anchors.find(({ text = '' }) => fold(text) === wanted || fold(text.split(/[=(\s]/)[0] ?? '') === wanted)
+  );
+}
+
+/** The match that has most of the query close behind it and, among equals, the weightiest. */
+function bestMatch(fragment: Fragment, words: readonly string[], opening: number, query: Query): number | undefined {
+  const whole = query.words.map(fold).join('');
+  let best: { location: number; score: number } | undefined;
+  for (const { location, balanced_score: weight } of fragment.weighted_locations.slice(0, 400)) {
+    if (location < opening) continue;
+    const near = words.slice(location, location + 3 * query.words.length).join('');
+    const score = wordsFound(near, query) + (fold(near).startsWith(whole) ? 0.5 : 0) + 0.4 * (1 - 1 / (1 + weight));
+    if (!best || score > best.score) best = { location, score };
+  }
+  return best?.location;
+}

@@ -1,0 +1,98 @@
+import { readFileSync } from 'node:fs';
+import { findPackageJSON } from 'node:module';
+import type { Cache } from '../cache/cache.ts';
+import type { Catalog, Version } from '../catalog/model.ts';
+import { toHref, versionLabel } from '../catalog/urls.ts';
+import { once } from '../files/once.ts';
+import type { OutputFile } from '../output/output-file.ts';
+import { type Entry, entriesOf } from './entries.ts';
+import { Indexer } from './indexer.ts';
+import { MANIFEST_FILE, type Manifest, SCOPES_URL, type Scopes, SEARCH_URL } from './layout.ts';
+import type { IndexFile } from './pagefind.ts';
+import { shardDigest, shardsOf } from './shards.ts';
+
+export interface Search {
+  /** Pagefind's runtime and the list of versions. Renders no page. */
+  commonFiles(): Promise<OutputFile[]>;
+  /** Renders the version's pages before it returns. The rest goes on without this thread. */
+  index(version: Version): Promise<OutputFile[]>;
+  /** The version whose index holds this file. */
+  versionAt(url: string): Version | undefined;
+  close(): Promise<void>;
+}
+
+export function createSearch(catalog: Catalog, { cache, workDir }: { cache: Cache; workDir: string }): Search {
+  const language = catalog.config.lang.toLowerCase().replace(/[^a-z\d]+/g, '-') || 'unknown';
+  const pagefind = `pagefind-${pagefindVersion()}`;
+  const versions = catalog.products.flatMap((product) => product.versions);
+  const indexes = new Map<Version, Promise<OutputFile[]>>();
+  let indexer: Indexer | undefined;
+
+  async function folder(url: string, entries?: readonly Entry[]): Promise<OutputFile[]> {
+    const slot = `search:${url}`;
+    const key = `${pagefind} ${language} ${entries ? shardDigest(entries) : ''}`;
+    let files = cache.get<IndexFile[]>(slot, key);
+    if (!files) {
+      indexer ??= new Indexer(workDir, language);
+      files = await indexer.run(entries);
+      cache.set(slot, key, files);
+    }
+    return files.map(({ name, bytes }) => ({ url: url + name, render: () => bytes }));
+  }
+
+  async function versionFiles(version: Version): Promise<OutputFile[]> {
+    const url = indexUrl(version);
+    const shards = await Promise.all(shardsOf(entriesOf(version)).map((shard, n) => folder(`${url}${n}/`, shard)));
+    return [jsonFile(url + MANIFEST_FILE, { shards: shards.length } satisfies Manifest), ...shards.flat()];
+  }
+
+  async function commonFiles(): Promise<OutputFile[]> {
+    const runtime = `${SEARCH_URL}${pagefind}/`;
+    return [jsonFile(SCOPES_URL, scopesOf(catalog, runtime)), ...(await folder(runtime))];
+  }
+
+  return {
+    commonFiles: once(() => awaitedLater(commonFiles())),
+    index(version) {
+      const files = indexes.get(version) ?? awaitedLater(versionFiles(version));
+      indexes.set(version, files);
+      return files;
+    },
+    versionAt: (url) => versions.find((version) => url.startsWith(indexUrl(version))),
+    close: async () => indexer?.close(),
+  };
+}
+
+function indexUrl({ product, name }: Version): string {
+  return `${SEARCH_URL}index/${product.id || '_'}/${name || '_'}/`;
+}
+
+function scopesOf({ products }: Catalog, runtime: string): Scopes {
+  return {
+    runtime,
+    products: products.map(({ id, title, versions }) => ({
+      id,
+      title,
+      versions: versions.map((version) => ({
+        name: version.name,
+        label: versionLabel(version),
+        isLatest: version.isLatest,
+        url: toHref('', indexUrl(version)),
+      })),
+    })),
+  };
+}
+
+function jsonFile(url: string, value: unknown): OutputFile {
+  return { url, render: () => JSON.stringify(value) };
+}
+
+/** The build looks at these promises only after rendering. A failure before then must not end the process. */
+function awaitedLater<T>(promise: Promise<T>): Promise<T> {
+  promise.catch(() => {});
+  return promise;
+}
+
+function pagefindVersion(): string {
+  return JSON.parse(readFileSync(findPackageJSON('pagefind', import.meta.url) as string, 'utf8')).version;
+}

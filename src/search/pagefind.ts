@@ -1,0 +1,81 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+
+export interface IndexFile {
+  /** Relative to the index's folder, with forward slashes. */
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+export interface PagefindRun {
+  /** An empty folder to work in, which is removed afterwards. */
+  readonly dir: string;
+  readonly language: string;
+  /** Whether Pagefind's script, worker and WebAssembly are wanted with the index. */
+  readonly withRuntime: boolean;
+  readonly signal: AbortSignal;
+}
+
+/** Fewer files to write and upload, for a few more kilobytes with each result. */
+const PAGES_PER_FRAGMENT = 8;
+const ENTRY_FILE = 'pagefind-entry.json';
+
+/**
+ * Indexes HTML documents. The executable reads a folder on every core, where its Node API takes one page at a
+ * time through a pipe: twice the wait, for a third more work.
+ */
+export async function runPagefind(pages: readonly string[], run: PagefindRun): Promise<IndexFile[]> {
+  try {
+    mkdirSync(path.join(run.dir, 'in'), { recursive: true });
+    for (const [index, page] of pages.entries()) writeFileSync(path.join(run.dir, 'in', `${index}.html`), page);
+    const fragments = Math.ceil(pages.length / PAGES_PER_FRAGMENT);
+    await execute(
+      ['--site=in', '--output-path=out', `--force-language=${run.language}`, `--max-fragments=${fragments}`],
+      run,
+    );
+    return readOutput(path.join(run.dir, 'out'), run.withRuntime);
+  } finally {
+    rmSync(run.dir, { recursive: true, force: true, maxRetries: 3 });
+  }
+}
+
+async function execute(args: readonly string[], { dir, signal }: PagefindRun): Promise<void> {
+  // Pagefind takes settings from its working folder and the environment. Those meant for another site stay out.
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('PAGEFIND_')));
+  const child = spawn(await executable(), [...args, '--silent'], {
+    cwd: dir,
+    env,
+    signal,
+    stdio: ['ignore', 'ignore', 'pipe'],
+    windowsHide: true,
+  });
+  let errors = '';
+  child.stderr.setEncoding('utf8').on('data', (text: string) => {
+    errors += text;
+  });
+  const [code, killedBy] = await once(child, 'close');
+  if (killedBy) throw new Error(`It was stopped by ${killedBy}, perhaps for want of memory.`);
+  if (code !== 0) throw new Error(errors.trim() || `It exited with code ${code}.`);
+}
+
+/** The package's own look-up, which knows its platforms and honours PAGEFIND_BINARY_PATH, is not exported. */
+async function executable(): Promise<string> {
+  const { resolveBinaryPath } = await import(new URL('resolveBinary.js', import.meta.resolve('pagefind')).href);
+  const found: string = resolveBinaryPath(['pagefind_extended', 'pagefind']);
+  return path.basename(found) === found ? found : path.resolve(found);
+}
+
+function readOutput(dir: string, withRuntime: boolean): IndexFile[] {
+  const names = readdirSync(dir, { recursive: true, encoding: 'utf8' })
+    .map((name) => name.replaceAll(path.sep, '/'))
+    .filter((name) => name === ENTRY_FILE || /\.pf_\w+$/.test(name));
+  if (withRuntime) {
+    const { languages } = JSON.parse(readFileSync(path.join(dir, ENTRY_FILE), 'utf8'));
+    const [language] = Object.values<{ wasm: string | null }>(languages);
+    names.push('pagefind.js', 'pagefind-worker.js', `wasm.${language?.wasm ?? 'unknown'}.pagefind`);
+  }
+  // A small Buffer is a view of a shared pool, all of which would be copied to the other thread and the cache.
+  return names.sort().map((name) => ({ name, bytes: new Uint8Array(readFileSync(path.join(dir, name))) }));
+}

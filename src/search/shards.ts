@@ -1,0 +1,26 @@
+import { digest } from '../files/digest.ts';
+import type { Entry } from './entries.ts';
+
+/**
+ * Pagefind holds a whole index in memory, at up to 30 times the size of the HTML, and cannot update one. So a
+ * version with more HTML than this is indexed in parts.
+ */
+const SHARD_SIZE = 6_000_000;
+
+/**
+ * Deals pages out by a hash of their URL. An edit then changes one shard, and each shard is a fair sample of the
+ * version, which keeps their scores comparable.
+ */
+export function shardsOf(entries: readonly Entry[], shardSize = SHARD_SIZE): Entry[][] {
+  const size = entries.reduce((sum, { html, meta }) => sum + html.length + meta.href.length, 0);
+  const shards = Array.from({ length: Math.ceil(size / shardSize) }, (): Entry[] => []);
+  for (const entry of entries) {
+    const index = shards.length > 1 ? Number.parseInt(digest(entry.meta.href).slice(0, 8), 16) % shards.length : 0;
+    shards[index]?.push(entry);
+  }
+  return shards.filter((shard) => shard.length > 0);
+}
+
+export function shardDigest(entries: readonly Entry[]): string {
+  return digest(JSON.stringify(entries.map((entry) => ({ ...entry, html: digest(entry.html) }))));
+}

@@ -1,0 +1,61 @@
+import { readFileSync, rmSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { deserialize } from 'node:v8';
+import { type MessagePort, parentPort } from 'node:worker_threads';
+import { documentOf, documentsOf } from './documents.ts';
+import { WORDS_FILE } from './layout.ts';
+import { type IndexFile, runPagefind } from './pagefind.ts';
+
+export interface Job {
+  readonly id: number;
+  readonly dir: string;
+  readonly language: string;
+  /** The file of serialised entries. Without one, the job is for Pagefind's runtime. */
+  readonly batch?: string;
+}
+
+export type Answer = { readonly id: number } & ({ readonly files: IndexFile[] } | { readonly error: string });
+
+/** One Pagefind keeps about two cores busy. */
+const AT_ONCE = Math.min(4, Math.ceil(availableParallelism() / 3));
+
+const port = parentPort as MessagePort;
+const waiting: Job[] = [];
+const stopping = new AbortController();
+let running = 0;
+
+port.on('message', (message: Job | 'stop') => {
+  if (message === 'stop') {
+    waiting.length = 0;
+    stopping.abort();
+    port.close();
+  } else {
+    waiting.push(message);
+    if (running < AT_ONCE) void work();
+  }
+});
+
+async function work(): Promise<void> {
+  running++;
+  for (let job = waiting.shift(); job; job = waiting.shift()) {
+    try {
+      const files = await index(job);
+      port.postMessage(
+        { id: job.id, files } satisfies Answer,
+        files.map(({ bytes }) => bytes.buffer as ArrayBuffer),
+      );
+    } catch (error) {
+      port.postMessage({ id: job.id, error: (error as Error).message } satisfies Answer);
+    }
+  }
+  running--;
+}
+
+async function index({ dir, language, batch }: Job): Promise<IndexFile[]> {
+  const run = { dir, language, withRuntime: !batch, signal: stopping.signal };
+  // The runtime starts only on an index beside it, and refuses an empty one. The browser ignores this page.
+  if (!batch) return runPagefind([documentOf({ href: '', title: '' }, 'zq')], run);
+  const { pages, words } = documentsOf(deserialize(readFileSync(batch)));
+  rmSync(batch);
+  return [...(await runPagefind(pages, run)), { name: WORDS_FILE, bytes: new TextEncoder().encode(words.join('\n')) }];
+}
