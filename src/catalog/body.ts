@@ -36,18 +36,21 @@ export interface Body {
   readonly mdx?: { readonly esm: string; readonly pieces: readonly string[]; readonly at: Location };
 }
 
-/** Slots are marked with Unicode noncharacters, which `withoutSlotMarks` removes from all input. */
-export const LINK_SLOT = /\uFDD0L(\d+)\uFDD1/g;
-export const EMBED_SLOT = /\uFDD0E(\d+)\uFDD1/g;
-export const MDX_SLOT = /\uFDD0M(\d+)\uFDD1/g;
-export const ANY_SLOT = /\uFDD0[A-Z]\d+\uFDD1/g;
+/**
+ * Slots are marked with the two private-use control characters, which `withoutSlotMarks` removes from all input.
+ * They are below U+0100, so most pages stay at one byte a character in memory.
+ */
+export const LINK_SLOT = /\x91L(\d+)\x92/g;
+export const EMBED_SLOT = /\x91E(\d+)\x92/g;
+export const MDX_SLOT = /\x91M(\d+)\x92/g;
+export const ANY_SLOT = /\x91[A-Z]\d+\x92/g;
 
 export function slot(kind: 'L' | 'E' | 'M', index: number): string {
-  return `\uFDD0${kind}${index}\uFDD1`;
+  return `\x91${kind}${index}\x92`;
 }
 
 export function withoutSlotMarks(text: string): string {
-  return text.replace(/[\uFDD0\uFDD1]/g, '');
+  return text.replace(/[\x91\x92]/g, '');
 }
 
 /** Records a link and returns what stands for its URL in an attribute. */

@@ -5,13 +5,14 @@ import type { Location } from '../problems/problem.ts';
 import { LINK_RULES, type LinkRule } from '../problems/rules.ts';
 
 export const CONFIG_FORMAT = 1;
+export const DEFAULT_TITLE = 'Documentation';
 
 const text = (about: string) => z.string().describe(about);
 const count = (about: string) => z.coerce.number<number>().int().min(1).describe(about);
 const seconds = (about: string) => z.coerce.number<number>().min(0).describe(about);
 const webUrl = (about: string) =>
   z.url({ protocol: /^https?$/, error: 'Expected a URL that starts with https://' }).describe(about);
-const urlPath = z.string().regex(/^(?!(?:.*\/)?\.\.?(?:\/|$))[^?#\\]*$/, 'Expected a URL path such as "acme/docs"');
+const urlPath = z.string().regex(/^(?!(?:.*\/)?\.\.?(?:\/|$))[^:?#\\]*$/, 'Expected a URL path such as "acme/docs"');
 const level = z.enum(['error', 'warning', 'warn', 'off']);
 
 const linkList = z

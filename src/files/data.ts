@@ -28,11 +28,17 @@ export function readData(file: SourceFile): Data {
   return /\.jsonc?$/i.test(file.path) ? parseJson(text, at) : parseYaml(text, at);
 }
 
-export function parseJson(text: string, at: Locator): Data {
+/** Gives what stands for a number that JavaScript would print differently from its `source`. */
+export type InexactNumber = (source: string, value: number) => unknown;
+
+/** Reviving is slow, so it is done only where some number may have a long, padded or exponent form. */
+const MAYBE_INEXACT = /[:,[]\s*-?(?:\d{16}|\d+\.(?:\d*0(?!\d)|0{6})|(?=[\d.]{17})|[\d.]+e)/i;
+
+export function parseJson(text: string, at: Locator, { inexact }: { inexact?: InexactNumber } = {}): Data {
   let tree: jsonc.Node | undefined;
   const options = { allowTrailingComma: true };
   return {
-    value: jsonValue(text, at, options),
+    value: jsonValue(text, at, options, inexact && MAYBE_INEXACT.test(text) ? inexact : undefined),
     locate(path, part = 'value') {
       tree ??= jsonc.parseTree(text, [], options);
       for (let length = path.length; tree && length >= 0; length--) {
@@ -44,9 +50,12 @@ export function parseJson(text: string, at: Locator): Data {
   };
 }
 
-function jsonValue(text: string, at: Locator, options: jsonc.ParseOptions): unknown {
+function jsonValue(text: string, at: Locator, options: jsonc.ParseOptions, inexact?: InexactNumber): unknown {
   try {
-    return JSON.parse(text);
+    if (!inexact) return JSON.parse(text);
+    return JSON.parse(text, (_, value: unknown, { source = '' }: { source?: string } = {}) =>
+      typeof value === 'number' && `${value}` !== source ? inexact(source, value) : value,
+    );
   } catch {
     const errors: jsonc.ParseError[] = [];
     const value = withinStack(at, () => jsonc.parse(text, errors, options));
@@ -59,17 +68,26 @@ function jsonValue(text: string, at: Locator, options: jsonc.ParseOptions): unkn
 }
 
 /** With `asWritten`, numbers stay the text that was typed, so that `1.10` is not `1.1`. */
-export function parseYaml(text: string, at: Locator, { asWritten = false } = {}): Data {
+export function parseYaml(
+  text: string,
+  at: Locator,
+  { asWritten = false, inexact }: { asWritten?: boolean; inexact?: InexactNumber } = {},
+): Data {
   const document = withinStack(at, () => parseDocument(text, { merge: true, prettyErrors: false, logLevel: 'silent' }));
   const [error] = document.errors;
   if (error) {
     const message = `Invalid YAML: ${error.message}. Check the indentation, and quote text that holds ": " or starts with a symbol.`;
     throw new ContentError(problem('invalid-data', at(error.pos[0]), message));
   }
-  if (asWritten) {
+  if (asWritten || inexact) {
     visit(document, {
-      Scalar(_, node) {
-        if (typeof node.value === 'number') node.value = node.source;
+      Scalar(role, node) {
+        const { value, source = '' } = node;
+        // YAML 1.1 has dates, which no reader of these values expects.
+        if (value instanceof Date) node.value = source;
+        if (typeof value !== 'number') return;
+        if (asWritten || role === 'key') node.value = source;
+        else if (inexact && `${value}` !== source) node.value = inexact(source, value);
       },
     });
   }

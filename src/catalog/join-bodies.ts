@@ -1,0 +1,28 @@
+import { escapeHtml } from '../html/escape.ts';
+import { type Body, createBody, LINK_SLOT, slot } from './body.ts';
+
+/** A written introduction followed by generated reference, which keeps its ids where the two clash. */
+export function joinBodies(introduction: Body, reference: Body): Body {
+  const taken = new Set(reference.ids);
+  const renamed = (id: string): string => (taken.has(id) ? `${id}-introduction` : id);
+  const own = introduction.ids
+    .filter((id) => taken.has(id))
+    .reduce(
+      (html, id) => html.replace(` id="${escapeHtml(id)}"`, () => ` id="${escapeHtml(renamed(id))}"`),
+      introduction.html,
+    );
+  const shifted = reference.html.replace(LINK_SLOT, (_, index) => slot('L', Number(index) + introduction.links.length));
+  return createBody({
+    html: own + shifted,
+    markdown: `${introduction.markdown}\n${reference.markdown.replace(/^# .*\n+/, '')}`,
+    links: [...introduction.links, ...reference.links],
+    outline: [
+      ...introduction.outline.map((heading) => ({ ...heading, id: renamed(heading.id) })),
+      ...reference.outline,
+    ],
+    title: introduction.title ?? reference.title,
+    titleIds: [...introduction.titleIds.filter((id) => !taken.has(id)), ...reference.titleIds],
+    problems: [...introduction.problems, ...reference.problems],
+    mdx: introduction.mdx,
+  });
+}

@@ -1,0 +1,99 @@
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import path from 'node:path';
+import { normalizeBase } from '../catalog/urls.ts';
+import { type Data, isRecord, parseYaml } from '../files/data.ts';
+import { createLocator } from '../files/locator.ts';
+import { type SourceRoot, sourceFile } from '../files/source-file.ts';
+import { readText } from '../files/text.ts';
+import { ContentError, startOf, UsageError } from '../problems/problem.ts';
+import { type Config, configSchema, DEFAULT_TITLE, type UserConfig } from './schema.ts';
+import { validateConfig } from './validate.ts';
+
+export interface ConfigOptions {
+  /** The content root, or one API description. */
+  readonly dir?: string;
+  readonly cwd?: string;
+  readonly configFile?: string;
+  readonly site?: string;
+  readonly base?: string;
+  /** Keys given to the integration. They win over the file's. */
+  readonly inline?: UserConfig;
+}
+
+/** Finds the content and reads its configuration. Throws a `UsageError` for anything wrong with either. */
+export function loadConfig(options: ConfigOptions = {}): Config {
+  const cwd = options.cwd ?? process.cwd();
+  const content = findContent(options.dir, cwd);
+  const singleFile = statSync(content).isFile() ? content : undefined;
+  const root: SourceRoot = { dir: singleFile ? path.dirname(content) : content, prefix: '' };
+  const file = findConfigFile(options.configFile, cwd, root);
+  const data = withInline(file ? readConfigFile(root, file) : undefined, options.inline);
+  const values = validateConfig(data);
+  return {
+    ...values,
+    title: values.title ?? DEFAULT_TITLE,
+    ...address(options.site ?? values.site, options.base ?? values.base),
+    root,
+    singleFile,
+    dir: file ? path.dirname(file) : root.dir,
+    file,
+    locate: (keys) => data.locate(keys),
+  };
+}
+
+function findContent(dir: string | undefined, cwd: string): string {
+  const found = (dir === undefined ? ['content', 'docs'] : [dir])
+    .map((name) => path.resolve(cwd, name))
+    .find(existsSync);
+  if (!found) {
+    throw new UsageError(
+      dir === undefined
+        ? 'There is no "content" or "docs" folder here. Name the folder to use, or run "portolan init".'
+        : `"${dir}" does not exist. Name a folder of pages, or a Swagger or OpenAPI file.`,
+    );
+  }
+  if (statSync(found).isFile() && !/\.(?:json|ya?ml)$/i.test(found)) {
+    throw new UsageError(`"${dir}" is not a Swagger or OpenAPI file. To build pages, name the folder that holds them.`);
+  }
+  return realpathSync.native(found);
+}
+
+function findConfigFile(given: string | undefined, cwd: string, root: SourceRoot): string | undefined {
+  if (given === undefined)
+    return ['yaml', 'yml'].map((type) => path.join(root.dir, `portolan.${type}`)).find(existsSync);
+  const file = path.resolve(cwd, given);
+  if (!existsSync(file)) throw new UsageError(`The configuration file "${given}" does not exist. Check --config.`);
+  return path.join(realpathSync.native(path.dirname(file)), path.basename(file));
+}
+
+function readConfigFile(root: SourceRoot, file: string): Data {
+  const source = sourceFile(root, file);
+  try {
+    const text = readText(source);
+    return parseYaml(text, createLocator(source.name, text), { asWritten: true });
+  } catch (error) {
+    if (error instanceof ContentError) throw new UsageError('The configuration cannot be read.', [error.problem]);
+    throw error;
+  }
+}
+
+function withInline(file: Data | undefined, inline: UserConfig = {}): Data {
+  const written = file?.value ?? {};
+  return {
+    value: isRecord(written) ? { ...written, ...inline } : written,
+    locate: (keys, part) =>
+      file && !Object.hasOwn(inline, keys[0] ?? '') ? file.locate(keys, part) : startOf('astro.config.mjs'),
+  };
+}
+
+/** A path in `site` is the base, unless a base is given as well. */
+function address(site: string | undefined, base: string | undefined): Pick<Config, 'site' | 'base'> {
+  if (!configSchema.shape.site.safeParse(site).success) {
+    throw new UsageError(`--site "${site}" is not a web address. Write it like https://docs.example.com.`);
+  }
+  if (!configSchema.shape.base.safeParse(base).success) {
+    throw new UsageError(`--base "${base}" is not a URL path. Write it like /handbook.`);
+  }
+  const url = site === undefined ? undefined : new URL(site);
+  return { site: url?.origin, base: normalizeBase(base ?? url?.pathname ?? '') };
+}

@@ -1,0 +1,55 @@
+import { withoutSlotMarks } from '../catalog/body.ts';
+import { once } from '../files/once.ts';
+import { type CodeFrame, codeFrame } from '../html/widgets.ts';
+import { createTokeniser, type Tokenise } from './grammar.ts';
+import { escapeCode, highlightJson } from './json.ts';
+import { languageId } from './languages.ts';
+
+export interface CodeOptions extends Omit<CodeFrame, 'language'> {
+  /** Ranges of lines to mark, such as `2,5-7`. */
+  readonly marked?: string;
+}
+
+export interface Highlighter {
+  readonly isPlain: boolean;
+  /** A whole code block. `language` is as the author wrote it. */
+  block(code: string, language: string, options?: CodeOptions): string;
+}
+
+export const PLAIN_CODE: Highlighter = { isPlain: true, block: framed(escapeCode) };
+
+export async function createHighlighter(): Promise<Highlighter> {
+  const { createOnigurumaEngine } = await import('shiki/engine/oniguruma');
+  const engine = await createOnigurumaEngine(import('shiki/wasm'));
+  const tokeniser = once(() => createTokeniser(engine));
+  // Nearly half of the blocks of a versioned site are repeats.
+  const seen = new Map<string, string>();
+  const colour: Tokenise = (code, language) => {
+    if (language === 'text') return escapeCode(code);
+    if (language === 'json') return highlightJson(code);
+    const key = `${language}\n${code}`;
+    if (!seen.has(key)) seen.set(key, tokeniser()(code, language));
+    return seen.get(key) as string;
+  };
+  return { isPlain: false, block: framed(colour) };
+}
+
+function framed(colour: Tokenise): Highlighter['block'] {
+  return (code, written, { marked, ...frame } = {}) => {
+    const language = languageId(written);
+    const html = colour(withoutSlotMarks(code), language);
+    return codeFrame(marked || frame.lineNumbers ? inLines(html, marked) : html, { ...frame, language });
+  };
+}
+
+function inLines(html: string, marked = ''): string {
+  const ranges = Array.from(marked.matchAll(/(\d+)(?: *- *(\d+))?/g), ([, from, to = from]) => ({
+    from: Number(from),
+    to: Number(to),
+  }));
+  const lines = html.split('\n').map((line, index) => {
+    const isMarked = ranges.some(({ from, to }) => from <= index + 1 && index < to);
+    return `<span class="line${isMarked ? ' mark' : ''}">${line}</span>`;
+  });
+  return lines.join('\n');
+}

@@ -1,0 +1,87 @@
+import { isRecord, parseYaml } from '../files/data.ts';
+import { createLocator } from '../files/locator.ts';
+import { ContentError, problem, startOf } from '../problems/problem.ts';
+
+const BLOCK = /^---[ \t]*\n((?:.*\n)*?)(?:---|\.\.\.)[ \t]*(?:\n|$)/;
+
+export interface FrontMatter {
+  readonly title?: string;
+  readonly browserTitle?: string;
+  readonly description?: string;
+  readonly sidebarLabel?: string;
+  readonly order?: number;
+  readonly badge?: string;
+  readonly hidden: boolean;
+  readonly draft: boolean;
+  readonly slug?: string;
+}
+
+/** Where the page's own text starts. */
+export function frontMatterEnd(text: string): number {
+  return (text.startsWith('---') && BLOCK.exec(text)?.[0].length) || 0;
+}
+
+/** The keys that Portolan uses, under the names that HashiCorp, Docusaurus and Starlight give them. */
+export function readFrontMatter(file: string, text: string): FrontMatter {
+  const values = frontMatterValues(file, text, { asWritten: true });
+  const sidebar = isRecord(values.sidebar) ? values.sidebar : {};
+  const order = values.order ?? values.sidebar_position ?? sidebar.order ?? values.nav_order ?? values.weight;
+  return {
+    title: line(values.title),
+    browserTitle: line(values.page_title),
+    description: line(values.description),
+    sidebarLabel: line(values.sidebar_title ?? values.sidebar_label ?? sidebar.label),
+    order: Number.isFinite(Number(line(order))) ? Number(order) : undefined,
+    badge: line(isRecord(sidebar.badge) ? sidebar.badge.text : sidebar.badge),
+    hidden: sidebar.hidden === true || values.unlisted === true,
+    draft: /^(?:true|yes)$/i.test(String(values.draft)),
+    slug: line(values.slug),
+  };
+}
+
+function line(value: unknown): string | undefined {
+  const isText = value !== undefined && typeof value !== 'object';
+  return (
+    (isText &&
+      String(value)
+        .replace(/[\s\x91\x92]+/g, ' ')
+        .trim()) ||
+    undefined
+  );
+}
+
+export function frontMatterValues(file: string, text: string, { asWritten = false } = {}): Record<string, unknown> {
+  const yaml = text.startsWith('---') ? BLOCK.exec(text)?.[1] : undefined;
+  if (yaml === undefined) {
+    if (!/^---[ \t]*\n[\w-]+:(?: |\n)/.test(text)) return {};
+    const message = 'Front matter starts here and never ends. Close it with a line of "---".';
+    throw new ContentError(problem('invalid-front-matter', startOf(file), message));
+  }
+  const simple = readSimpleYaml(yaml);
+  if (simple) return simple;
+  const locate = createLocator(file, text);
+  const start = text.indexOf('\n') + 1;
+  const value = parseYaml(yaml, (offset) => locate(start + offset), { asWritten }).value ?? {};
+  if (isRecord(value)) return value;
+  const message = 'Front matter must be "key: value" lines. For a rule at the top of a page, write "***".';
+  throw new ContentError(problem('invalid-front-matter', locate(start), message));
+}
+
+const SIMPLE_ENTRY =
+  /([a-z][a-z_]*): (?:"([^"\\\n]*)"|'([^'\n]*)'|([A-Za-z][^\n#:]*)|([>|])-\n((?: {2}\S.*\n)*(?: {2}\S.*)))\n(?! |\n)/y;
+
+/**
+ * Reads front matter that is only strings in their commonest spellings, and gives up on anything else. Nearly all
+ * of it is, and a full YAML parser would take a third of a rebuild.
+ */
+export function readSimpleYaml(yaml: string): Record<string, string> | undefined {
+  const values: Record<string, string> = {};
+  SIMPLE_ENTRY.lastIndex = 0;
+  while (SIMPLE_ENTRY.lastIndex < yaml.length) {
+    const [, key, double, single, plain, style, block] = SIMPLE_ENTRY.exec(yaml) ?? [];
+    if (!key || key in values || /^(?:true|false|null)\s*$/i.test(plain ?? '')) return undefined;
+    const folded = block?.slice(2).replaceAll('\n  ', style === '>' ? ' ' : '\n');
+    values[key] = double ?? single ?? folded ?? (plain as string).replace(/[ \t]+$/, '');
+  }
+  return values;
+}

@@ -1,0 +1,114 @@
+import { type Element, element, isMarkdown, type Node, text, textOf, visitElements } from '../tree.ts';
+import { githubRule, hashicorpRule, IdRegistry } from './slugs.ts';
+
+export type IdStyle = 'hashicorp' | 'github';
+
+interface Target {
+  readonly node: Element;
+  /** For a list item, the paragraph that opens with its term. */
+  readonly paragraph?: Element;
+  readonly wanted: string;
+  /** The id by the rule that this version does not follow. */
+  readonly other?: string;
+  readonly aliases: readonly string[];
+}
+
+const ALIASES = /\s*\(\(#(.*?)\)\)/g;
+const CUSTOM_ID = /\s*\{#([\w.:-]+)\}\s*$/g;
+
+export function isHeading(node: Element): boolean {
+  return /^h[1-6]$/.test(node.name) && (!node.tag || node.name === 'h1');
+}
+
+/**
+ * Gives ids to headings and to list items that open with code, and returns every id of the page. Where two want one
+ * id, the order of claims below decides.
+ */
+export function assignAnchors(nodes: readonly Node[], style: IdStyle): string[] {
+  const { targets, written } = findTargets(nodes, style);
+  const registry = new IdRegistry();
+  // Upstream counts list items along with headings. GitHub knows no such ids, so there they come second.
+  const byPriority =
+    style === 'github' ? targets.toSorted((a, b) => Number(!!a.paragraph) - Number(!!b.paragraph)) : targets;
+  const displaced = byPriority.filter(({ node, wanted }) => {
+    node.props.id = wanted;
+    return !registry.claim(wanted);
+  });
+  const extras = new Map(targets.map((target) => [target, target.aliases.filter((id) => registry.claim(id))]));
+  for (const node of written) {
+    const id = String(node.props.id ?? node.props.name);
+    if (node.name === 'a') delete node.props.name;
+    node.props.id = registry.claim(id) ? id : undefined;
+  }
+  for (const { node, wanted, other } of displaced) node.props.id = registry.claimNear(wanted || other || 'section');
+  for (const target of targets) {
+    const ids = extras.get(target) as string[];
+    if (target.paragraph) linkTerm(target.paragraph, ids[0] ?? String(target.node.props.id));
+    if (registry.claim(target.other)) ids.push(target.other);
+    const holder = target.paragraph ?? target.node;
+    holder.children.unshift(...ids.map((id) => element('span', holder.at, [], { id })));
+  }
+  return [...registry.ids];
+}
+
+function findTargets(nodes: readonly Node[], style: IdStyle): { targets: Target[]; written: Element[] } {
+  const [hashicorp, github] = [hashicorpRule(), githubRule()];
+  const targets: Target[] = [];
+  const written: Element[] = [];
+  visitElements(nodes, (node) => {
+    const [paragraph] = node.children;
+    if (isHeading(node)) {
+      const ids = { hashicorp: hashicorp(slugSource(node.children)), github: github(githubText(node.children)) };
+      const aliases = [...takeMarkers(node, ALIASES), ...(style === 'github' ? takeMarkers(node, CUSTOM_ID) : [])];
+      if (typeof node.props.id === 'string') aliases.push(node.props.id);
+      targets.push({ node, aliases, wanted: ids[style], other: ids[style === 'github' ? 'hashicorp' : 'github'] });
+    } else if (
+      isMarkdown(node, 'li') &&
+      !node.props.id &&
+      isMarkdown(paragraph, 'p') &&
+      isMarkdown(paragraph.children[0], 'code')
+    ) {
+      const wanted = hashicorp(textOf(paragraph.children[0].children));
+      targets.push({ node, paragraph, wanted, aliases: takeMarkers(paragraph, ALIASES) });
+    } else if (
+      /^[a-z]/.test(node.name) &&
+      /^(?:string|number)$/.test(typeof (node.props.id ?? (node.name === 'a' && node.props.name)))
+    ) {
+      written.push(node);
+    }
+  });
+  return { targets, written };
+}
+
+/** Upstream slugs a heading's leaves: its text, its comments and the source of its tags. */
+function slugSource(nodes: readonly Node[]): string {
+  const leaves = nodes.map((node) => {
+    if (node.type === 'element') return slugSource(node.children);
+    return node.type === 'text' || node.type === 'comment' ? node.value : '';
+  });
+  return leaves.join('');
+}
+
+function githubText(nodes: readonly Node[]): string {
+  return nodes
+    .map((node) => (node.type === 'element' ? githubText(node.children) : node.type === 'text' ? node.value : ''))
+    .join('');
+}
+
+/** Removes the markers that match from an element's own text, and returns the ids in them. */
+function takeMarkers(node: Element, marker: RegExp): string[] {
+  const ids: string[] = [];
+  node.children = node.children.map((child) => {
+    if (child.type !== 'text' || !child.value.includes('#')) return child;
+    const shown = child.value.replace(marker, (_, list: string) => {
+      ids.push(...list.split(',').map((id) => id.trim().replace(/^#/, '')));
+      return '';
+    });
+    return text(shown);
+  });
+  return ids;
+}
+
+function linkTerm(paragraph: Element, id: string): void {
+  paragraph.children[0] = element('term', paragraph.at, paragraph.children.slice(0, 1), { id });
+}

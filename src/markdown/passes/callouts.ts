@@ -1,0 +1,36 @@
+import { DIRECTIVE } from '../elements.ts';
+import { type Element, element, isBlank, isMarkdown, type Node, text, visitElements } from '../tree.ts';
+
+const MARKED_KINDS: Readonly<Record<string, string>> = { '-': 'info', '~': 'warning', '!': 'danger', '=': 'success' };
+const GITHUB_KINDS: Readonly<Record<string, string>> = { caution: 'danger' };
+
+/** Rewrites `~> text` and `> [!NOTE]` as the `:::` block that they amount to. */
+export function markCallouts(nodes: readonly Node[], needsSpace: (file: number) => boolean): void {
+  visitElements(nodes, (node) => {
+    if (isMarkdown(node, 'p')) markParagraph(node, needsSpace(node.at.file));
+    else if (isMarkdown(node, 'blockquote')) markAlert(node);
+  });
+}
+
+function markParagraph(paragraph: Element, needsSpace: boolean): void {
+  const [first, ...rest] = paragraph.children;
+  const [marker, sign = '', space] = (first?.type === 'text' && /^([-~!=])>(\s*)/.exec(first.value)) || [];
+  if (!marker || first?.type !== 'text' || (needsSpace && !space)) return;
+  // The empty first node keeps a second marker from being read when the new paragraph is visited.
+  paragraph.children = [element('p', paragraph.at, [text(''), text(first.value.slice(marker.length)), ...rest])];
+  paragraph.name = DIRECTIVE;
+  paragraph.props = { type: MARKED_KINDS[sign], title: '' };
+}
+
+function markAlert(quote: Element): void {
+  const [paragraph] = quote.children;
+  const first = isMarkdown(paragraph, 'p') ? paragraph.children[0] : undefined;
+  const [marker, word] =
+    (first?.type === 'text' && /^\[!(note|tip|important|warning|caution)\]\s*/i.exec(first.value)) || [];
+  if (!marker || !word || first?.type !== 'text' || paragraph?.type !== 'element') return;
+  paragraph.children[0] = text(first.value.slice(marker.length));
+  if (isBlank(paragraph.children[0]) && isMarkdown(paragraph.children[1], 'br')) paragraph.children.splice(1, 1);
+  const kind = word.toLowerCase();
+  quote.name = DIRECTIVE;
+  quote.props = { type: GITHUB_KINDS[kind] ?? kind, title: kind.charAt(0).toUpperCase() + kind.slice(1) };
+}

@@ -1,0 +1,61 @@
+import { LINK_SLOT, type Link, linkSlot, slot, withoutSlotMarks } from '../catalog/body.ts';
+import type { Highlighter } from '../highlight/highlighter.ts';
+import { escapeHtml } from '../html/escape.ts';
+import type { GeneratorContext } from '../reference/generated.ts';
+import { parse, TooDeepError } from './parse.ts';
+import { markCallouts } from './passes/callouts.ts';
+import { mendLists } from './passes/lists.ts';
+import { nestTags } from './passes/nest-tags.ts';
+import { pairTags } from './passes/pair-tags.ts';
+import { resolveReferences } from './passes/references.ts';
+import { isSafeElement, sanitise } from './passes/sanitise.ts';
+import { toHtml } from './render/html.ts';
+import { scan } from './scan/index.ts';
+
+interface Prose {
+  readonly html: string;
+  readonly links: readonly Pick<Link, 'target' | 'kind'>[];
+}
+
+const MAY_BE_MARKDOWN = /[*`[<&\\|~@#]|(?<![a-z\d])_|_(?![a-z\d])|:\/\/|www\.|^\s|\s\n|\n[^a-z]|^[^a-z]/i;
+
+/** Renders the Markdown of API descriptions and provider schemas. It comes from others, so none of it can run. */
+export function createProse(highlighter: Highlighter): GeneratorContext['prose'] {
+  const seen = new Map<string, Prose>();
+  return (written, links, at) => {
+    const markdown = withoutSlotMarks(written).replace(/\r\n?/g, '\n').trimEnd();
+    if (!MAY_BE_MARKDOWN.test(markdown)) return markdown && `<p>${escapeHtml(markdown)}</p>`;
+    const prose = seen.get(markdown) ?? render(markdown, highlighter);
+    seen.set(markdown, prose);
+    return prose.html.replace(LINK_SLOT, (_, index: string) => {
+      const link = prose.links[Number(index)] as Prose['links'][number];
+      return linkSlot(links, { ...at(link.target), ...link });
+    });
+  };
+}
+
+function render(source: string, highlighter: Highlighter): Prose {
+  const links: Prose['links'][number][] = [];
+  try {
+    const parsed = parse(scan({ source, file: 0, syntax: 'untrusted', evaluate: () => undefined }));
+    const mended = mendLists(parsed.nodes);
+    pairTags(mended, { isAllowed: isSafeElement, isKnownComponent: () => false, isStrict: () => false, complain() {} });
+    const nodes = nestTags(mended);
+    resolveReferences(nodes, new Map([[0, parsed.definitions]]));
+    markCallouts(nodes, () => true);
+    sanitise(nodes);
+    const html = toHtml(nodes, {
+      highlighter,
+      link: (target, kind) => slot('L', links.push({ target, kind }) - 1),
+      isOwners: () => false,
+      isModule: () => false,
+      piece: () => '',
+      embed: () => '',
+      unknownComponent() {},
+    });
+    return { html: html.trimEnd(), links };
+  } catch (error) {
+    if (error instanceof TooDeepError) return { html: `<p>${escapeHtml(source)}</p>`, links: [] };
+    throw error;
+  }
+}

@@ -1,0 +1,125 @@
+import { attributes, escapeHtml } from '../../html/escape.ts';
+import { badge, card, scrollingTable } from '../../html/widgets.ts';
+import { isTrue } from '../elements.ts';
+import { type Element, visitElements } from '../tree.ts';
+import { CALLOUTS } from './callouts.ts';
+import type { Renderer } from './renderer.ts';
+import { TABS } from './tabs.ts';
+
+export type Component = (node: Element, renderer: Renderer) => string;
+
+const PROVIDER_TIERS = [
+  ['Official', 'Owned and maintained by HashiCorp.', '<code>hashicorp</code>'],
+  ['Partner', 'Written and maintained by a partner company for its own API.', "The company's name"],
+  ['Community', 'Published by individuals or groups.', "The maintainer's account"],
+  ['Archived', 'Once official or partner, and no longer maintained.', 'Any of the above'],
+] as const;
+
+function wrapper(className: string): Component {
+  return (node, { html }) => `<div class="${className}">${html(node.children)}</div>`;
+}
+
+function embed(kind: 'operation' | 'schema', prop: string): Component {
+  return (node, renderer) => renderer.embed(kind, String(node.props[prop] ?? ''), node) + renderer.html(node.children);
+}
+
+const pill: Component = (node, { inline, prop, url }) => {
+  const label = prop(node, 'label', 'title', 'text');
+  const content = inline(node.children);
+  const html = label
+    ? badge(label, prop(node, 'theme', 'color', 'variant')) + content
+    : `<span class="badge">${content}</span>`;
+  const href = url(node, 'href');
+  return href ? `<a href="${href}">${html}</a>` : html;
+};
+
+const pluginBadge: Component = (node, { inline, prop }) => {
+  const type = prop(node, 'type') ?? 'plugin';
+  return (
+    badge(
+      type.replaceAll('_', ' ').replace(/^hcp\b|^./, (start) => start.toUpperCase()),
+      type,
+    ) + inline(node.children)
+  );
+};
+
+const button: Component = (node, { inline, prop, url }) => {
+  const href = url(node, 'href') ?? url(node, 'url');
+  return `<a class="button"${href ? ` href="${href}"` : ''}>${escapeHtml(prop(node, 'title', 'text') ?? '')}${inline(node.children)}</a>`;
+};
+
+const cardComponent: Component = (node, { html, prop, url }) => {
+  const [href, description] = [url(node, 'href'), prop(node, 'description')];
+  return card(
+    prop(node, 'title') ?? '',
+    (description ? `<p>${escapeHtml(description)}</p>` : '') + html(node.children),
+    href,
+  );
+};
+
+const imageConfig: Component = (node, { inline, prop }) => {
+  visitElements(node.children, ({ name, props }) => {
+    if (name === 'img') for (const side of ['width', 'height']) props[side] ??= node.props[side];
+  });
+  const caption = prop(node, 'caption');
+  const className = isTrue(node.props.hideBorder) || isTrue(node.props.inline) ? 'picture' : 'picture bordered';
+  return `<figure class="${className}">${inline(node.children)}${caption ? `<figcaption>${escapeHtml(caption)}</figcaption>` : ''}</figure>`;
+};
+
+const placement: Component = (node, { html }) => {
+  const groups = [node.props.groups ?? []].flat();
+  const paths = (groups.some(Array.isArray) ? groups : [groups]).map((path) => {
+    const names = [path].flat().map((name) => escapeHtml(String(name)));
+    return `<code>${[...names.slice(0, -1), `<strong>${names.at(-1) ?? ''}</strong>`].join(' -&gt; ')}</code>`;
+  });
+  const row = `<tr><th scope="row">Placement</th><td>${paths.join('<br>')}</td></tr>`;
+  return scrollingTable(`<table class="placement"><tbody>${row}</tbody></table>`) + html(node.children);
+};
+
+const providerTable: Component = (node, { html }) => {
+  const rows = PROVIDER_TIERS.map(
+    ([tier, about, namespace]) => `<tr><td>${badge(tier)}</td><td>${about}</td><td>${namespace}</td></tr>`,
+  );
+  const head = '<thead><tr><th>Tier</th><th>Description</th><th>Namespace</th></tr></thead>';
+  return scrollingTable(`<table>${head}<tbody>${rows.join('')}</tbody></table>`) + html(node.children);
+};
+
+/** A link and not a player, since a page asks nothing of another origin until the reader does. */
+const videoEmbed: Component = (node, { html, prop, url }) => {
+  const [address = '', start] = [prop(node, 'url'), prop(node, 'start')];
+  const timed = start ? { ...node, props: { url: `${address}${address.includes('?') ? '&' : '?'}t=${start}` } } : node;
+  const title = escapeHtml(prop(node, 'title') ?? 'Watch the video');
+  return `<p><a class="video" href="${url(timed, 'url') ?? ''}">${title}</a></p>${html(node.children)}`;
+};
+
+const accordion: Component = (node, { html, prop }) => {
+  const summary = `<summary>${escapeHtml(prop(node, 'heading', 'title') ?? 'Details')}</summary>`;
+  return `<details class="accordion"${attributes({ open: !isTrue(node.props.collapse) })}>${summary}${html(node.children)}</details>`;
+};
+
+export const COMPONENTS: ReadonlyMap<string, Component> = new Map(
+  Object.entries<Component>({
+    ...CALLOUTS,
+    ...TABS,
+    Accordion: accordion,
+    ApiOperation: embed('operation', 'id'),
+    ApiSchema: embed('schema', 'name'),
+    Badge: pill,
+    BadgesHeader: (node, { inline }) => `<p class="badges">${inline(node.children)}</p>`,
+    Button: button,
+    Card: cardComponent,
+    CardGrid: wrapper('cards'),
+    Cards: wrapper('cards'),
+    Checklist: wrapper('checklist'),
+    Columns: (node, { html }) =>
+      `<div class="columns" style="--count:${Number(node.props.count) || 2}">${html(node.children)}</div>`,
+    ImageConfig: imageConfig,
+    LinkCard: cardComponent,
+    Placement: placement,
+    PluginBadge: pluginBadge,
+    ProviderTable: providerTable,
+    Steps: wrapper('steps'),
+    Tag: pill,
+    VideoEmbed: videoEmbed,
+  }),
+);

@@ -1,0 +1,124 @@
+import { escapeCode } from '../../highlight/json.ts';
+import { escapeHtml } from '../../html/escape.ts';
+import { heading, scrollingTable } from '../../html/widgets.ts';
+import { isBlockTag, isComponent, PHRASING_PARENTS, VOID_ELEMENTS } from '../elements.ts';
+import { type Element, isExpression, isMarkdown, type Node, visitElements } from '../tree.ts';
+import { attributesOf, jsxProps } from './attributes.ts';
+import { codeHtml } from './code.ts';
+import { COMPONENTS } from './components.ts';
+import { listHtml, paragraphHtml, tableHtml, withoutParagraphs } from './markdown-blocks.ts';
+import type { Host, Renderer } from './renderer.ts';
+
+export function toHtml(nodes: readonly Node[], host: Host): string {
+  const renderer: Renderer = {
+    ...host,
+    html(list) {
+      let html = '';
+      for (const node of list) html += nodeHtml(node, renderer);
+      return html;
+    },
+    inline: (list) => renderer.html(withoutParagraphs(list)),
+    prop(node, ...names) {
+      const value = names.map((name) => node.props[name]).find((found) => found !== undefined && found !== null);
+      if (!isExpression(value)) return value === undefined ? value : String(value);
+      return host.isModule(node.at.file) ? host.piece(`{${value.source}}`) : `{${value.source}}`;
+    },
+    url(node, name, kind = 'href') {
+      const value = node.props[name];
+      if (typeof value !== 'string')
+        return isExpression(value) ? escapeHtml(renderer.prop(node, name) ?? '') : undefined;
+      return host.link(value.trim(), kind, {
+        file: node.at.file,
+        offset: node.tag?.propOffsets[name] ?? node.at.offset,
+      });
+    },
+  };
+  return renderer.html(nodes);
+}
+
+function nodeHtml(node: Node, renderer: Renderer): string {
+  switch (node.type) {
+    case 'text':
+      return escapeCode(node.value);
+    case 'element':
+      return isComponent(node.name) ? componentHtml(node, renderer) : elementHtml(node, renderer);
+    case 'code':
+      return `${codeHtml(node, renderer)}\n`;
+    case 'expression':
+      return renderer.piece(`{${node.source}}`);
+    case 'raw':
+      return node.value;
+    default:
+      return '';
+  }
+}
+
+function componentHtml(node: Element, renderer: Renderer): string {
+  if (node.tag && renderer.isOwners(node.name)) return throughAstro(node, renderer);
+  const builtIn = COMPONENTS.get(node.name);
+  if (builtIn) return builtIn(node, renderer);
+  renderer.unknownComponent(node);
+  const name = node.tag && isBlockTag(node.tag) ? 'div' : 'span';
+  return `<${name}>${renderer.html(node.children)}</${name}>`;
+}
+
+function throughAstro(node: Element, renderer: Renderer): string {
+  const opening = `<${node.name}${jsxProps(node, renderer)}`;
+  if (!node.children.length) return renderer.piece(`${opening} />`);
+  const content = isComponent(node.name) ? node.children : contentOf(node);
+  return renderer.piece(`${opening}>`) + renderer.html(content) + renderer.piece(`</${node.name}>`);
+}
+
+function elementHtml(node: Element, renderer: Renderer): string {
+  const { name, props, tag } = node;
+  if (tag) {
+    // Astro reads a named slot from its own elements only.
+    const needsAstro = props.slot !== undefined || Object.values(props).some(isExpression);
+    if (needsAstro && renderer.isModule(node.at.file)) return throughAstro(node, renderer);
+  } else if (name === 'p') return paragraphHtml(node, renderer);
+  else if (name === 'ul' || name === 'ol') return listHtml(node, renderer);
+  else if (name === 'table') return tableHtml(node, renderer);
+  else if (name === 'term')
+    return `<a class="term" href="#${escapeHtml(String(props.id))}">${renderer.html(node.children)}</a>`;
+
+  if (/^h[1-6]$/.test(name) && props.id)
+    return `${heading(Number(name[1]), String(props.id), renderer.inline(node.children))}\n`;
+  if (name === 'a') unlinkInside(node);
+  const opening = `<${name === 'main' ? 'div' : name}${attributesOf(withDefaults(node), renderer)}>`;
+  if (VOID_ELEMENTS.has(name)) return opening;
+  const html = `${opening}${renderer.html(tag ? contentOf(node) : node.children)}</${name === 'main' ? 'div' : name}>`;
+  if (name === 'table') return scrollingTable(html);
+  return tag && isBlockTag(tag) ? `${html}\n` : html;
+}
+
+/** Text that touches its tag, as in `<td>text</td>`, is not a paragraph. */
+function contentOf({ name, children, tag }: Element): readonly Node[] {
+  const hasParagraphsInARow = children.some(
+    (child, index) => isMarkdown(child, 'p') && isMarkdown(children[index - 1], 'p'),
+  );
+  if (hasParagraphsInARow && name === 'a') return children;
+  return PHRASING_PARENTS.has(name) || (!tag?.hasBlankAfter && !hasParagraphsInARow)
+    ? withoutParagraphs(children)
+    : children;
+}
+
+/** The parser links a bare URL even where it is the text of a hand-written link. */
+function unlinkInside(link: Element): void {
+  visitElements(link.children, (node) => {
+    if (isMarkdown(node, 'a')) Object.assign(node, { name: 'span', props: {} });
+  });
+}
+
+function withDefaults(node: Element): Element {
+  const { name, props } = node;
+  if (name === 'iframe') return { ...node, props: { title: 'Embedded content', loading: 'lazy', ...props } };
+  if (name === 'pre') return { ...node, props: { tabindex: 0, ...props } };
+  if (name !== 'img') return node;
+  const { className, ...rest } = props;
+  const theme = /#(?:(light|dark)-theme|gh-(light|dark)-mode)-only$/.exec(String(props.src));
+  const classes = [className ?? props.class, theme && `${theme[1] ?? theme[2]}-only`].filter(Boolean).join(' ');
+  return {
+    ...node,
+    props: { ...rest, alt: props.alt ?? '', loading: props.loading ?? 'lazy', class: classes || undefined },
+  };
+}

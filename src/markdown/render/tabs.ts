@@ -1,0 +1,88 @@
+import { isRecord } from '../../files/data.ts';
+import { languageId, languageLabel } from '../../highlight/languages.ts';
+import { escapeHtml } from '../../html/escape.ts';
+import { type Tab, tabs } from '../../html/widgets.ts';
+import { isTrue } from '../elements.ts';
+import type { CodeBlock, Element, Node } from '../tree.ts';
+import { codeHtml, languageOf } from './code.ts';
+import type { Component } from './components.ts';
+import type { Renderer } from './renderer.ts';
+
+function isTab(node: Node): node is Element {
+  return node.type === 'element' && (node.name === 'Tab' || node.name === 'TabItem');
+}
+
+function codeIn(node: Node): CodeBlock | undefined {
+  if (node.type === 'code') return node;
+  return node.type === 'element' && node.name === 'CodeBlockConfig'
+    ? node.children.find((child) => child.type === 'code')
+    : undefined;
+}
+
+/** Gives each panel whatever stands between it and the next, so that nothing is lost or reordered. */
+function panelsOf(nodes: readonly Node[], startsPanel: (node: Node) => unknown): [before: Node[], ...panels: Node[][]] {
+  const groups: [Node[], ...Node[][]] = [[]];
+  for (const node of nodes) {
+    if (startsPanel(node)) groups.push([]);
+    groups.at(-1)?.push(node);
+  }
+  return groups;
+}
+
+function tabOf([first, ...rest]: readonly Node[], index: number, { html, prop }: Renderer, syncKey?: string): Tab {
+  const node = first as Element;
+  const label = prop(node, 'heading', 'label', 'title', 'value') ?? `Tab ${index + 1}`;
+  return {
+    label,
+    group: prop(node, 'group') ?? (syncKey && `${syncKey}:${label}`),
+    content: html([...node.children, ...rest]),
+  };
+}
+
+const tabSet: Component = (node, renderer) => {
+  const [before, ...panels] = panelsOf(node.children, isTab);
+  const syncKey = renderer.prop(node, 'groupId', 'syncKey');
+  const introduction = renderer.html(before);
+  return (
+    introduction + (panels.length ? tabs(panels.map((panel, index) => tabOf(panel, index, renderer, syncKey))) : '')
+  );
+};
+
+const codeTabs: Component = (node, renderer) => {
+  const [before, ...panels] = panelsOf(node.children, codeIn);
+  const heading = renderer.prop(node, 'heading');
+  const introduction = (heading ? `<p><strong>${escapeHtml(heading)}</strong></p>` : '') + renderer.html(before);
+  const list = panels.map((panel, index): Tab => {
+    const language = languageOf(codeIn(panel[0] as Node) as CodeBlock);
+    const given: unknown = Array.isArray(node.props.tabs) ? node.props.tabs[index] : undefined;
+    const { label, group } = isRecord(given) ? given : { label: given, group: given };
+    return {
+      label: String(label ?? languageLabel(language)),
+      group: String(group ?? languageId(language)).toLowerCase(),
+      content: renderer.html(panel),
+    };
+  });
+  return introduction + (list.length ? tabs(list, 'tabs code-tabs') : '');
+};
+
+const codeBlockConfig: Component = (node, renderer) => {
+  const options = {
+    title: renderer.prop(node, 'heading', 'filename'),
+    marked: renderer.prop(node, 'highlight'),
+    lineNumbers: isTrue(node.props.lineNumbers),
+    hideCopy: isTrue(node.props.hideClipboard),
+  };
+  return node.children
+    .map((child) => (child.type === 'code' ? codeHtml(child, renderer, options) : renderer.html([child])))
+    .join('');
+};
+
+const loneTab: Component = (node, renderer) => tabs([tabOf([node], 0, renderer)]);
+
+export const TABS: Readonly<Record<string, Component>> = {
+  Tabs: tabSet,
+  Tab: loneTab,
+  TabItem: loneTab,
+  CodeTabs: codeTabs,
+  CodeBlockConfig: codeBlockConfig,
+};

@@ -1,0 +1,61 @@
+import { DIRECTIVE, isBlockTag } from '../elements.ts';
+import type { Node, Tag } from '../tree.ts';
+import { readMarkup } from './inline.ts';
+import type { Found, Scanner } from './scanner.ts';
+import { matchAt } from './tags.ts';
+
+export const INCLUDE = /@include[ \t]+(?:'([^'\n]+)'|"([^"\n]+)")[ \t]*$/my;
+const DIRECTIVE_LINE = /:{3,}[ \t]*(?:([A-Za-z][\w-]*)(?:\[(.*)\])?(?:\{(.*)\})?(?:[ \t]+(.*))?)?$/my;
+const SPACES = /[ \t]*/y;
+
+export function readInclude({ source, file }: Scanner, offset: number): Found | undefined {
+  const [line, single, double] = matchAt(INCLUDE, source, offset) ?? [];
+  if (!line) return undefined;
+  const end = offset + line.length;
+  return { nodes: [{ type: 'include', name: single ?? double ?? '', at: { file, offset }, end }], end };
+}
+
+/** Either fence of a `:::note Title` block, as a tag. */
+export function readDirective({ source, file }: Scanner, offset: number): Found | undefined {
+  const [line, kind, label, options = '', rest] = matchAt(DIRECTIVE_LINE, source, offset) ?? [];
+  if (!line) return undefined;
+  const title = label ?? /title="(.*?)"/.exec(options)?.[1] ?? rest?.trim();
+  const tag: Tag = {
+    type: 'tag',
+    name: DIRECTIVE,
+    form: kind ? 'open' : 'close',
+    props: { type: kind, title: title || undefined },
+    propOffsets: {},
+    source: line,
+    at: { file, offset },
+    isAlone: true,
+    hasBlankAfter: true,
+  };
+  return { nodes: [tag], end: offset + line.length };
+}
+
+/** A line of nothing but tags and comments, which must not run into the Markdown around it. */
+export function readTagLine(scanner: Scanner, start: number, startsBlock: boolean): Found | undefined {
+  const { source, edits } = scanner;
+  const nodes: Node[] = [];
+  const editCount = edits.length;
+  let end = start;
+  while (source[end] === '<' || source[end] === '{') {
+    const found = readMarkup(scanner, end);
+    if (!found) break;
+    nodes.push(...found.nodes);
+    end = found.end + (matchAt(SPACES, source, found.end)?.[0].length ?? 0);
+    if (end > found.end) nodes.push({ type: 'text', value: ' ' });
+  }
+  const tags = nodes.filter((node) => node.type === 'tag');
+  if (nodes.length && (source[end] ?? '\n') === '\n') {
+    for (const tag of tags) tag.isAlone = true;
+    const isInvisible = (node: Node): boolean =>
+      node.type === 'comment' ||
+      (node.type === 'text' && node.value === ' ' && nodes.length > 1) ||
+      (startsBlock && node.type === 'tag' && /^(?:a|span|br)$/.test(node.name) && !node.props.href);
+    if (tags.some(isBlockTag) || nodes.every(isInvisible)) return { nodes, end };
+  }
+  edits.length = editCount;
+  return undefined;
+}

@@ -1,0 +1,148 @@
+import { isBlank } from '../tree.ts';
+import { readDirective, readInclude, readTagLine } from './blocks.ts';
+import { readFence, readIndented, readsAsProse } from './code.ts';
+import { scanInline, trackDepth } from './inline.ts';
+import { moduleBlockEnd } from './javascript.ts';
+import { BLOCK } from './mask.ts';
+import { type Found, lineEnd, type Scanner, widthOf } from './scanner.ts';
+import { readDelimiterRow } from './tables.ts';
+import { matchAt } from './tags.ts';
+
+const PREFIX = /([ \t]*)(?:(?:>|[-*+](?=[ \t])|\d{1,9}[.)](?=[ \t]))[ \t]*){0,500}/y;
+const DEFINITION = /\[([^\][\n]+)\]:(?:[ \t]*\S+(?:[ \t]+["'(].*["')])?[ \t]*$)?/my;
+const PARAGRAPH = /.*(?:\n[ \t]*\S.*){0,20}/y;
+const ROW_OR_ITEM = /\n[ \t>]*(?:\||[-*+] |\d+[.)] )/y;
+
+/** Components that other generators make pages import, and that are built in here. */
+const FOREIGN_IMPORT = /^import [^;'"]*["'](?:@theme\/Tab(?:s|Item)|@astrojs\/starlight\/components)["'];?[ \t]*$/gm;
+
+export interface ScanResult {
+  /** The labels of link definitions and footnotes. */
+  readonly labels: string[];
+  readonly modules: { readonly code: string; readonly offset: number }[];
+}
+
+interface Line {
+  readonly start: number;
+  /** Where the text starts, after indentation, quote marks and list markers. */
+  readonly content: number;
+  readonly prefix: string;
+  readonly indent: number;
+}
+
+interface State extends ScanResult {
+  /** The columns of the marker and of the content of each open list item. */
+  readonly items: { marker: number; content: number }[];
+  /** No paragraph is open. */
+  startsBlock: boolean;
+  inTable: boolean;
+}
+
+/** Walks a file line by line, masking whole blocks here and leaving the rest to `scanInline`. */
+export function scanLines(scanner: Scanner, start: number): ScanResult {
+  const { source } = scanner;
+  const state: State = { labels: [], modules: [], items: [], startsBlock: true, inTable: false };
+  for (let position = start; position < source.length; position++) {
+    const [prefix = '', leading = ''] = matchAt(PREFIX, source, position) ?? [];
+    const line: Line = { start: position, content: position + prefix.length, prefix, indent: widthOf(leading) };
+    if ((source[line.content] ?? '\n') === '\n') {
+      state.startsBlock = true;
+      state.inTable = false;
+      position = line.content;
+    } else position = scanLine(scanner, state, line);
+  }
+  return state;
+}
+
+function scanLine(scanner: Scanner, state: State, line: Line): number {
+  const { items } = state;
+  const opensItem = /[^\s>]/.test(line.prefix);
+  if (state.startsBlock || opensItem) while (line.indent <= (items.at(-1)?.marker ?? -1)) items.pop();
+
+  const base = items.at(-1)?.content ?? 0;
+  if (state.startsBlock && line.indent >= base + 4 && isIndentedCode(scanner, state, line)) {
+    return maskBlock(scanner, state, line.start, readIndented(scanner.source, line.start, base + 4), ' '.repeat(base));
+  }
+  if (opensItem) items.push({ marker: line.indent, content: widthOf(line.prefix) });
+
+  const found = readBlock(scanner, state, line);
+  if (!found) return scanText(scanner, state, line);
+  if (!found.nodes.every(isBlank)) return maskBlock(scanner, state, line.content, found);
+  // A comment between two rows or items must not part them.
+  const isBetween =
+    !opensItem && (state.inTable || items.length > 0) && matchAt(ROW_OR_ITEM, scanner.source, found.end);
+  if (isBetween) scanner.mask.replace(line.start, found.end + 1, '');
+  else {
+    scanner.mask.replace(line.content, found.end, '');
+    state.startsBlock = true;
+  }
+  return found.end;
+}
+
+function isIndentedCode({ source, syntax, depth }: Scanner, { items }: State, line: Line): boolean {
+  if (depth > 0 || syntax === 'module') return false;
+  if (syntax !== 'mdx') return true;
+  return !items.length && !readsAsProse(matchAt(PARAGRAPH, source, line.start)?.[0].trim() ?? '');
+}
+
+/** A heading is the one block that interrupts anything and ends with its line, so a token travels as one. */
+function maskBlock(scanner: Scanner, state: State, from: number, { nodes, end }: Found, indentation = ''): number {
+  const { mask } = scanner;
+  mask.replace(from, end, `${indentation}# ${BLOCK}${mask.token(nodes, scanner.source.slice(from, end))}`);
+  trackDepth(scanner, nodes);
+  state.startsBlock = true;
+  state.inTable = false;
+  return end;
+}
+
+function readBlock(scanner: Scanner, state: State, { content, prefix }: Line): Found | undefined {
+  const isTrusted = scanner.syntax !== 'untrusted';
+  switch (scanner.source[content]) {
+    case '`':
+    case '~':
+      return readFence(scanner.source, content, prefix);
+    case '<':
+    case '{':
+      return readTagLine(scanner, content, state.startsBlock);
+    case ':':
+      return readDirective(scanner, content);
+    case '@':
+      return isTrusted ? readInclude(scanner, content) : undefined;
+    case 'i':
+    case 'e':
+      return isTrusted && !prefix && state.startsBlock ? readModule(scanner, state, content) : undefined;
+    default:
+      return undefined;
+  }
+}
+
+function readModule({ source, syntax, edits }: Scanner, state: State, offset: number): Found | undefined {
+  const end = moduleBlockEnd(source, offset);
+  if (!end) return undefined;
+  const code = source.slice(offset, end).replace(FOREIGN_IMPORT, '').trim();
+  if (code && syntax === 'markdown') return undefined;
+  if (code) state.modules.push({ code, offset });
+  edits.push({ from: offset, to: end, text: '' });
+  return { nodes: [], end };
+}
+
+function scanText(scanner: Scanner, state: State, { start, content, prefix }: Line): number {
+  const { source, mask, syntax } = scanner;
+  if (source.startsWith('import', content) || source.startsWith('export', content))
+    mask.replace(content, content, mask.token([], ''));
+  const [definition, label] = (source[content] === '[' && matchAt(DEFINITION, source, content)) || [];
+  if (definition && label) {
+    state.labels.push(label);
+    // MDX 1 let a definition interrupt a paragraph.
+    if (syntax === 'mdx' && !prefix && !state.startsBlock && !definition.endsWith(']:'))
+      mask.replace(start, start, '\n');
+  }
+  const ownEnd = lineEnd(source, content);
+  const delimiter = state.inTable ? undefined : readDelimiterRow(source, source.slice(content, ownEnd), ownEnd + 1);
+  state.inTable ||= delimiter !== undefined;
+  const end = scanInline(scanner, content, state.inTable);
+  state.startsBlock = source[content] === '#' && /^#{1,6}\s/.test(source.slice(content, content + 7));
+  if (!delimiter || end !== ownEnd) return end;
+  mask.replace(delimiter.from, delimiter.to, delimiter.text);
+  return delimiter.to;
+}

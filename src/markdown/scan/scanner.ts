@@ -1,0 +1,43 @@
+import type { Node, Place } from '../tree.ts';
+import type { Mask } from './mask.ts';
+
+/** `markdown` has no expressions; `mdx` has literals, comments and uses of `frontmatter`; `module` is standard MDX. */
+export type Syntax = 'untrusted' | 'markdown' | 'mdx' | 'module';
+
+/** A stretch of the file that the Markdown twin shows differently. */
+export interface Edit {
+  readonly from: number;
+  readonly to: number;
+  readonly text: string;
+}
+
+export interface Scanner {
+  readonly source: string;
+  readonly file: number;
+  readonly syntax: Syntax;
+  readonly mask: Mask;
+  readonly edits: Edit[];
+  /** The value of an expression over `frontmatter`; `undefined` if it is no plain JavaScript. */
+  evaluate(code: string, at: Place): { value: unknown } | undefined;
+  /** Block-level tags that are open. What is indented inside them is not code. */
+  depth: number;
+}
+
+/** Something that is not Markdown, and where it ends. */
+export interface Found {
+  readonly nodes: readonly Node[];
+  readonly end: number;
+}
+
+export function lineEnd(source: string, offset: number): number {
+  const end = source.indexOf('\n', offset);
+  return end < 0 ? source.length : end;
+}
+
+/** The columns that `whitespace` takes, with tab stops of four. */
+export function widthOf(whitespace: string): number {
+  if (!whitespace.includes('\t')) return whitespace.length;
+  let width = 0;
+  for (const character of whitespace) width += character === '\t' ? 4 - (width % 4) : 1;
+  return width;
+}

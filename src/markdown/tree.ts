@@ -1,0 +1,114 @@
+/** A position in a page or one of its partials. File 0 is the page. */
+export interface Place {
+  readonly file: number;
+  readonly offset: number;
+}
+
+export type Props = Record<string, unknown>;
+
+/** Markdown, HTML and components alike. Markdown goes by the name of the HTML that it stands for. */
+export interface Element {
+  readonly type: 'element';
+  name: string;
+  props: Props;
+  children: Node[];
+  at: Place;
+  /** Set when the author wrote it as a tag. */
+  readonly tag?: Tag;
+  /** Where a Markdown block starts in its line. */
+  readonly column?: number;
+  /** The label of a reference link or a footnote. */
+  readonly reference?: string;
+  /** A list whose items are paragraphs. */
+  isLoose?: boolean;
+}
+
+/** One tag, before it is matched with its partner and the two become an element. */
+export interface Tag {
+  readonly type: 'tag';
+  readonly name: string;
+  form: 'open' | 'close' | 'empty';
+  readonly props: Props;
+  readonly propOffsets: Readonly<Record<string, number>>;
+  readonly source: string;
+  readonly at: Place;
+  /** Its line holds nothing but tags. */
+  isAlone: boolean;
+  readonly hasBlankAfter: boolean;
+  partner?: Tag;
+}
+
+export interface Text {
+  readonly type: 'text';
+  value: string;
+}
+
+export interface CodeBlock {
+  readonly type: 'code';
+  readonly value: string;
+  /** What follows the opening fence. */
+  readonly info: string;
+  column?: number;
+}
+
+export interface Include {
+  readonly type: 'include';
+  readonly name: string;
+  readonly at: Place;
+  readonly end: number;
+  column?: number;
+}
+
+/** JavaScript that only Astro can evaluate. Also the value of a prop. */
+export interface Expression {
+  readonly type: 'expression';
+  readonly source: string;
+}
+
+export interface Comment {
+  readonly type: 'comment';
+  readonly value: string;
+}
+
+/** The content of `<script>` or `<style>`. */
+export interface Raw {
+  readonly type: 'raw';
+  readonly value: string;
+}
+
+export type Node = Element | Tag | Text | CodeBlock | Include | Expression | Comment | Raw;
+
+export function text(value: string): Text {
+  return { type: 'text', value };
+}
+
+export function element(name: string, at: Place, children: Node[] = [], props: Props = {}): Element {
+  return { type: 'element', name, props, children, at };
+}
+
+/** Whether a node is this Markdown construct, and not a tag of the same name. */
+export function isMarkdown(node: Node | undefined, name: string): node is Element & { readonly tag: undefined } {
+  return node?.type === 'element' && node.name === name && !node.tag;
+}
+
+export function isExpression(value: unknown): value is Expression {
+  return (value as Node | null | undefined)?.type === 'expression';
+}
+
+export function isBlank(node: Node): boolean {
+  return node.type === 'comment' || (node.type === 'text' && !node.value.trim());
+}
+
+/** Visits elements in document order. Returning `false` skips an element's children. */
+export function visitElements(nodes: readonly Node[], visit: (node: Element) => unknown): void {
+  for (const node of nodes) if (node.type === 'element' && visit(node) !== false) visitElements(node.children, visit);
+}
+
+export function textOf(nodes: readonly Node[]): string {
+  let found = '';
+  for (const node of nodes) {
+    if (node.type === 'text') found += node.value;
+    else if (node.type === 'element') found += node.name === 'br' ? ' ' : textOf(node.children);
+  }
+  return found;
+}

@@ -1,0 +1,40 @@
+export const PAGE_EXTENSION = /(?:\.html)?\.(?:mdx|md|markdown)$/i;
+export const NAV_DATA = /^data\/([^/]+)-nav-data\.json$/;
+export const API_FILE = /^(?:[^/]+\.)?(?:openapi|swagger)\.(?:json|ya?ml)$/;
+export const PROVIDER_FILE = /^[^/]+\.provider\.json$/;
+export const REDIRECTS_FILE = /^redirects\.(?:jsonc?|[cm]?js)$/;
+export const SHARED_PARTIALS = 'global/partials';
+
+/** Whether a file, relative to the page root, is a page. */
+export function isPage(file: string): boolean {
+  return PAGE_EXTENSION.test(file) && !/^(?:partials|public|img|global\/partials)\//.test(file);
+}
+
+/** A leading underscore marks a fragment in Astro and Docusaurus. Hugo's `_index` is a page. */
+export function isFragment(file: string): boolean {
+  return /(?:^|\/)_(?!index\.)/.test(file);
+}
+
+/** Whether a file, relative to its version folder, puts something on the site. */
+export function isContent(file: string): boolean {
+  return (isPage(file) && !isFragment(file)) || API_FILE.test(file) || PROVIDER_FILE.test(file);
+}
+
+/** The files under `folder`, relative to it. */
+export function filesIn(files: readonly string[], folder: string): string[] {
+  if (!folder) return [...files];
+  return files.filter((file) => file.startsWith(`${folder}/`)).map((file) => file.slice(folder.length + 1));
+}
+
+/** The files of each top-level folder, relative to it. */
+export function byFolder(files: readonly string[]): Map<string, string[]> {
+  const folders = new Map<string, string[]>();
+  for (const file of files) {
+    const slash = file.indexOf('/');
+    if (slash < 0) continue;
+    const name = file.slice(0, slash);
+    if (!folders.has(name)) folders.set(name, []);
+    folders.get(name)?.push(file.slice(slash + 1));
+  }
+  return folders;
+}

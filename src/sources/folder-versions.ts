@@ -1,0 +1,50 @@
+import path from 'node:path';
+import { parseVersionName } from '../catalog/urls.ts';
+import type { SourceRoot } from '../files/source-file.ts';
+import { byFolder, isContent, NAV_DATA } from './file-kinds.ts';
+import type { VersionSource } from './version-source.ts';
+
+export interface ListedVersion {
+  readonly source: VersionSource;
+  /** Relative to the version folder. */
+  readonly files: readonly string[];
+}
+
+export interface ProductFolder {
+  readonly versions: readonly ListedVersion[];
+  /** What lies beside the version folders. It is published with the latest version. */
+  readonly loose?: ListedVersion;
+}
+
+/**
+ * The version folders among `files`. A name such as `v1` or `2.0` could as well be a chapter, so it counts only
+ * where no pages lie beside it; `v1.x` always does.
+ */
+export function versionFolders(files: readonly string[]): Map<string, string[]> {
+  const isVersion = ([name, inside]: [string, string[]]): boolean =>
+    parseVersionName(name) !== undefined && inside.some((file) => isContent(file) || /\.(?:json|ya?ml)$/.test(file));
+  const folders = new Map([...byFolder(files)].filter(isVersion));
+  const isCertain = [...folders.keys()].some((name) => name.includes('.x'));
+  const hasChapters = outside(files, folders).some((file) => isContent(file) && !/^readme\./i.test(file));
+  return isCertain || !hasChapters ? folders : new Map();
+}
+
+export function looksLikeProduct(files: readonly string[]): boolean {
+  const hasVersions = [...versionFolders(files).values()].some((inside) => inside.some(isContent));
+  return hasVersions || files.some((file) => NAV_DATA.test(file));
+}
+
+export function outside(files: readonly string[], folders: { has(name: string): boolean }): string[] {
+  return files.filter((file) => !folders.has(file.slice(0, Math.max(0, file.indexOf('/')))));
+}
+
+export function readProductFolder(root: SourceRoot, dir: string, files: readonly string[]): ProductFolder {
+  const folders = versionFolders(files);
+  const rest: ListedVersion = { source: { name: '', dir, root }, files: outside(files, folders) };
+  if (!folders.size) return { versions: [rest] };
+  const versions = Array.from(folders, ([name, inside]) => ({
+    source: { name, dir: path.join(dir, name), root },
+    files: inside,
+  }));
+  return { versions, loose: rest };
+}
