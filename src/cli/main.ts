@@ -1,5 +1,6 @@
 import { CommanderError } from 'commander';
-import { ContentError, type Problem, UsageError } from '../problems/problem.ts';
+import { describeProblem } from '../problems/describe.ts';
+import { ContentError, UsageError } from '../problems/problem.ts';
 import { createProgram } from './program.ts';
 
 /** Runs one command and returns its exit code. A server goes on running after that. */
@@ -24,22 +25,18 @@ export async function main(args: readonly string[]): Promise<number> {
 function explain(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
   if (error instanceof UsageError) {
-    for (const found of error.problems) console.error(describe(found));
+    for (const found of error.problems) console.error(describeProblem(found));
     if (!error.problems.some(({ message }) => message === error.message)) console.error(`error: ${error.message}`);
     return 2;
   }
   if (error instanceof ContentError) {
-    console.error(describe(error.problem));
+    console.error(describeProblem(error.problem));
     return 1;
   }
   const { syscall, code, message } = error as NodeJS.ErrnoException;
   if (syscall) console.error(`error: ${message}. ${REMEDIES[code ?? ''] ?? 'Check the path and its permissions.'}`);
   else console.error('Portolan failed through a fault of its own. Please report it with this trace:\n', error);
   return 1;
-}
-
-function describe({ file, line, column, message }: Problem): string {
-  return `${file}:${line}:${column}: error: ${message}`;
 }
 
 const REMEDIES: Readonly<Record<string, string>> = {

@@ -1,6 +1,7 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { readManifest } from '../package.ts';
-import { problem, startOf, UsageError } from '../problems/problem.ts';
+import { usageProblems } from '../problems/describe.ts';
+import { UsageError } from '../problems/problem.ts';
 import type { Format } from '../problems/report/index.ts';
 
 const REPORT_FORMATS: readonly Format[] = ['text', 'json', 'github', 'sarif', 'junit'];
@@ -105,11 +106,9 @@ interface ReportOptions {
 /** Whoever asked for a report gets one, even when the command could not start. */
 async function reportUsage(error: unknown, { format = 'text', report }: ReportOptions): Promise<never> {
   if (!(error instanceof UsageError)) throw error;
-  const { message, problems } = error;
   if (format !== 'text' || report) {
     const { writeReport } = await import('../problems/report/index.ts');
-    const found = problems.length ? problems : [problem('invalid-config', startOf('.'), message)];
-    writeReport(found, { format, file: report, rootDir: process.cwd() });
+    writeReport(usageProblems(error), { format, file: report, rootDir: process.cwd() });
   }
   throw error;
 }

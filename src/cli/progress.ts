@@ -1,6 +1,7 @@
 import type { Progress } from '../pipeline/progress.ts';
 
 const CLEAR_LINE = '\r\x1b[K';
+const BAR_WIDTH = 20;
 
 /** One line that rewrites itself on a terminal; in a log, a line per stage and a count every few seconds. */
 export function createProgress(stream: NodeJS.WriteStream): Progress & { end(): void } {
@@ -20,10 +21,15 @@ export function createProgress(stream: NodeJS.WriteStream): Progress & { end(): 
       show(name);
     },
     advance(done, total) {
-      if (performance.now() - shownAt >= interval) show(`${stage}: ${done} of ${total}`);
+      if (performance.now() - shownAt >= interval)
+        show(`${stage}${isLive ? bar(done / total) : ':'} ${done} of ${total}`);
     },
     end() {
       if (isLive) stream.write(CLEAR_LINE);
     },
   };
+}
+
+function bar(share: number): string {
+  return ` [${'#'.repeat(Math.round(share * BAR_WIDTH) || 0).padEnd(BAR_WIDTH, '-')}]`;
 }

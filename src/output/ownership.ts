@@ -21,7 +21,7 @@ export const KEPT_ENTRIES: ReadonlySet<string> = new Set([
 export function assertReplaceable(out: string, config: Config, cacheDir?: string): string {
   const real = realPath(out);
   const refuse = (reason: string) => new UsageError(`Cannot write the site to ${out}: ${reason}`);
-  const held = inputsOf(config).find((input) => isWithin(real, realPath(input)));
+  const held = [...inputsOf(config), ...repositoriesOf(config)].find((input) => isWithin(real, realPath(input)));
   if (held) throw refuse(`that would replace ${held}, which the site is built from. Choose another --out.`);
   if (cacheDir && isWithin(real, realPath(cacheDir)))
     throw refuse('it holds the cache. Choose another --out or --cache.');
@@ -35,7 +35,7 @@ export function assertReplaceable(out: string, config: Config, cacheDir?: string
   return real;
 }
 
-/** The files and folders that the configuration names. */
+/** The content root, and the files and folders that the configuration names. */
 export function inputsOf(config: Config): string[] {
   const products = Object.values(config.products ?? {});
   const named = [
@@ -46,9 +46,13 @@ export function inputsOf(config: Config): string[] {
     ...Object.values(config.components),
     ...Object.values(config.overrides),
     ...products.map((product) => product?.dir),
-    ...[config, ...products].map((product) => product?.git?.repo),
   ];
   return [config.root.dir, ...named.flatMap((file) => (file ? path.resolve(config.dir, file) : []))];
+}
+
+function repositoriesOf(config: Config): string[] {
+  const products = [config, ...Object.values(config.products ?? {})];
+  return products.flatMap((product) => (product?.git ? path.resolve(config.dir, product.git.repo) : []));
 }
 
 /** Resolves symbolic links as far as the path exists. */

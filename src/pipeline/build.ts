@@ -1,15 +1,18 @@
+import { tmpdir } from 'node:os';
+import { astroPages } from '../astro/pages.ts';
+import type { Shells } from '../astro/shells.ts';
 import type { Cache } from '../cache/cache.ts';
 import type { Catalog } from '../catalog/model.ts';
 import type { Config } from '../config/schema.ts';
 import { applyLinkPolicy, checkLinks } from '../links/index.ts';
 import { createEmitter, type Output } from '../output/output.ts';
+import { isFatal } from '../problems/describe.ts';
 import type { Problem } from '../problems/problem.ts';
-import { isLinkRule } from '../problems/rules.ts';
 import { createSearch } from '../search/index.ts';
 import { createRenderer } from '../site/index.ts';
 import { openSite } from './open-site.ts';
 import type { Progress } from './progress.ts';
-import { writePages, writeSupportingFiles } from './write.ts';
+import { renderBodies, runAstro, writePages, writeSupportingFiles } from './stages.ts';
 
 export type LinkMode = 'error' | 'warn' | 'off';
 
@@ -19,6 +22,12 @@ export interface BuildOptions {
   readonly output: Output;
   readonly progress: Progress;
   readonly links?: LinkMode;
+  /** Set when the owner's own Astro build has run first. */
+  readonly host?: {
+    readonly shells: Shells;
+    readonly problems: readonly Problem[];
+    ownUrls(url: string): boolean;
+  };
 }
 
 export interface BuildResult {
@@ -30,19 +39,26 @@ export interface BuildResult {
 
 /** The whole pipeline, in order. */
 export async function buildSite(config: Config, options: BuildOptions): Promise<BuildResult> {
-  const { cache, workDir, output, progress } = options;
-  const found: Problem[] = [];
+  const { cache, workDir, output, progress, host } = options;
+  const found = [...(host?.problems ?? [])];
   const report = (problem: Problem) => void found.push(problem);
   const emit = createEmitter(output, report);
 
   progress.stage('Reading the content');
-  const site = await openSite(config, { cache, report, workDir, highlight: true });
+  const site = await openSite(config, { cache, report, workDir, highlight: true, ownUrls: host?.ownUrls });
   const renderer = await createRenderer(site, { cache, report });
-  const search = createSearch(site.catalog, { cache, workDir });
+  // Pagefind's output depends on the file system that it reads from, so that is always the same one.
+  const search = createSearch(site.catalog, { cache, workDir: tmpdir() });
+  const stage = { site, renderer, emit, report, progress };
   try {
-    progress.stage('Rendering pages');
-    const { indexing } = await writePages(site, { renderer, search, emit, report, progress });
-    writeSupportingFiles(site, renderer, emit);
+    // Each version is indexed on other cores while the stages below go on.
+    const indexes = [search.commonFiles()];
+    await renderBodies(stage, (version) => indexes.push(search.index(version)));
+
+    const special = astroPages(site, renderer);
+    const shells = host?.shells ?? (await runAstro(stage, special));
+    await writePages(stage, special, shells);
+    await writeSupportingFiles(stage, special);
 
     if (options.links !== 'off') {
       progress.stage('Checking links');
@@ -50,13 +66,13 @@ export async function buildSite(config: Config, options: BuildOptions): Promise<
     }
 
     progress.stage('Finishing the search index');
-    await indexing;
+    for (const index of indexes) for (const file of await index) emit(file);
   } finally {
     await search.close();
   }
 
   const problems = applyLinkPolicy(found, config, { mode: options.links });
-  const isPublished = problems.every(({ severity, rule }) => severity !== 'error' || isLinkRule(rule));
+  const isPublished = !problems.some(isFatal);
   if (isPublished) output.commit();
   return { catalog: site.catalog, problems, isPublished };
 }

@@ -1,0 +1,24 @@
+// Installs the dependencies unless they match the lock file. Plain JavaScript: it runs before Node 24 is there.
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+
+const project = new URL('..', import.meta.url);
+
+function packagesIn(file) {
+  try {
+    return JSON.parse(readFileSync(new URL(file, project), 'utf8')).packages;
+  } catch {
+    return {};
+  }
+}
+
+const installed = packagesIn('node_modules/.package-lock.json');
+const isCurrent = Object.entries(packagesIn('package-lock.json')).every(
+  ([name, { version, optional }]) => name === '' || optional || installed[name]?.version === version,
+);
+
+if (!isCurrent) {
+  console.error('Installing dependencies');
+  const command = 'npm ci --include=dev --no-audit --no-fund --loglevel=error';
+  process.exitCode = spawnSync(command, { cwd: project, shell: true, stdio: 'inherit' }).status ?? 1;
+}

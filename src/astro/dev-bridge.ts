@@ -1,0 +1,75 @@
+import type { AddressInfo } from 'node:net';
+import type { HookParameters } from 'astro';
+import { toHref } from '../catalog/urls.ts';
+import type { Config } from '../config/schema.ts';
+import type { ShellSource } from '../serve/dev/dev-site.ts';
+import { blame } from './blame.ts';
+import { connectAstro, type Work } from './bridge.ts';
+import { failureIn, regionOf } from './marks.ts';
+import { ROUTE_MODULE, routeModule, routesOf } from './route-module.ts';
+
+export type ViteServer = HookParameters<'astro:server:setup'>['server'];
+
+/** On a request that is meant for Astro, not for Portolan's middleware in front of it. */
+export const SHELL_HEADER = 'x-portolan-shell';
+
+export interface DevBridge {
+  connect(setup: HookParameters<'astro:config:setup'>): void;
+  shellOf(server: ViteServer, ...request: Parameters<ShellSource>): ReturnType<ShellSource>;
+}
+
+/** Renders pages with a running Astro dev server. It has one route, which is given one page at a time. */
+export function createDevBridge(initial: Config): DevBridge {
+  let work: Work = { config: initial, routes: [] };
+  let hasClosingSlash = true;
+  let queue: Promise<unknown> = Promise.resolve();
+
+  const render: DevBridge['shellOf'] = async (server, page, site) => {
+    const { config } = site.catalog;
+    const before = sourcesOf(work);
+    work = { config, routes: routesOf([page], site) };
+    const after = sourcesOf(work);
+    for (const [id, source] of after) if (before.get(id) !== source) invalidate(server, id);
+
+    const href = toHref(config.base, page.route);
+    const url = originOf(server) + (hasClosingSlash ? href : href.replace(/(.)\/$/, '$1'));
+    const response = await fetch(url, { headers: { [SHELL_HEADER]: '1', accept: 'text/html' } });
+    const shell = await response.text();
+    const failure = failureIn(shell);
+    if (!failure && regionOf(shell, 'layout') !== undefined) return { shell, problems: [] };
+    const modules = work.routes.flatMap((route) => route.mdx ?? []);
+    const cause = failure ?? { message: `Astro answered ${response.status} for this page` };
+    return { shell: failure && shell, problems: [blame(cause, config, modules, page.page)] };
+  };
+
+  return {
+    connect(setup) {
+      hasClosingSlash = setup.config.trailingSlash !== 'never';
+      connectAstro(setup, 1, () => work);
+    },
+    shellOf(...request) {
+      const result = queue.then(() => render(...request));
+      queue = result.catch(() => {});
+      return result;
+    },
+  };
+}
+
+function sourcesOf({ config, routes: [route] }: Work): Map<string, string> {
+  const sources = new Map([[`\0${ROUTE_MODULE}0`, routeModule(route, 0, config)]]);
+  return route?.mdx ? sources.set(route.mdx.id, route.mdx.source) : sources;
+}
+
+function invalidate(server: ViteServer, id: string): void {
+  for (const { moduleGraph } of Object.values(server.environments)) {
+    const module = moduleGraph.getModuleById(id);
+    if (module) moduleGraph.invalidateModule(module);
+  }
+}
+
+function originOf(server: ViteServer): string {
+  const bound = server.httpServer?.address() as AddressInfo;
+  const isEvery = ['::', '0.0.0.0'].includes(bound.address);
+  const host = bound.family === 'IPv6' ? `[${bound.address}]` : bound.address;
+  return `${server.config.server.https ? 'https' : 'http'}://${isEvery ? '127.0.0.1' : host}:${bound.port}`;
+}

@@ -1,0 +1,106 @@
+import { fileURLToPath } from 'node:url';
+import type { AstroIntegration } from 'astro';
+import type { Catalog } from '../catalog/model.ts';
+import { outputPath } from '../catalog/urls.ts';
+import { summary } from '../cli/summary.ts';
+import { openWorkspace, type Workspace } from '../cli/workspace.ts';
+import type { Config } from '../config/schema.ts';
+import { applyLinkPolicy } from '../links/index.ts';
+import { contentOf, folderMaker, listFolder, writeNew } from '../output/folder.ts';
+import type { Output } from '../output/output.ts';
+import { buildSite } from '../pipeline/build.ts';
+import { openSite } from '../pipeline/open-site.ts';
+import { NO_PROGRESS } from '../pipeline/progress.ts';
+import { isFatal } from '../problems/describe.ts';
+import { type Problem, problem, startOf } from '../problems/problem.ts';
+import { writeReport } from '../problems/report/index.ts';
+import { createRenderer } from '../site/index.ts';
+import { connectAstro } from './bridge.ts';
+import { adopt, type PortolanOptions, plainError } from './options.ts';
+import { astroPages } from './pages.ts';
+import { type Route, routesOf } from './route-module.ts';
+import { takeShells } from './shells.ts';
+
+/**
+ * Under `astro build`, pages with components go through the owner's Astro, with all its integrations. Portolan's
+ * ordinary build then adds everything else to Astro's output.
+ */
+export function buildHooks(options: PortolanOptions): AstroIntegration['hooks'] {
+  let prepared: { config: Config; workspace: ReturnType<typeof openWorkspace>; routes: readonly Route[] } | undefined;
+  return {
+    'astro:config:setup': async (setup) => {
+      const hosted = adopt(options, setup);
+      const { config } = hosted;
+      const workspace = openWorkspace(hosted.workspace);
+      process.once('exit', workspace.close);
+      const routes = await findRoutes(config, workspace);
+      if (routes.length > 0) connectAstro(setup, routes.length, () => ({ config, routes }));
+      prepared = { config, workspace, routes };
+    },
+
+    'astro:build:done': async ({ dir: url, logger }) => {
+      if (!prepared) return;
+      const { config, workspace, routes } = prepared;
+      const dir = fileURLToPath(url);
+      const started = performance.now();
+      const problems: Problem[] = [];
+      const shells = takeShells(dir, routes, config, (found) => problems.push(found));
+      const own = listFolder(dir).files;
+      const host = {
+        shells,
+        problems,
+        ownUrls: (url: string) => own.has(outputPath(url)) || own.has(`${url.slice(1)}.html`),
+      };
+      const output = besideOwnFiles(dir, own);
+      const result = await buildSite(config, {
+        ...workspace,
+        output,
+        host,
+        progress: NO_PROGRESS,
+        links: options.brokenLinks,
+      });
+      workspace.save();
+      workspace.close();
+
+      const all = [...result.problems, ...hiddenPages(result.catalog, own)];
+      if (all.some(({ severity }) => severity === 'error')) fail(all, config);
+      if (all.length > 0) writeReport(all, { format: 'text', rootDir: config.root.dir, catalog: result.catalog });
+      logger.info(summary({ ...result, problems: all }, dir, (performance.now() - started) / 1000));
+    },
+  };
+}
+
+/** Also stops on a mistake in the content, while Astro has not yet emptied its output folder. */
+async function findRoutes(config: Config, { cache, workDir }: Workspace): Promise<Route[]> {
+  const problems: Problem[] = [];
+  const report = (found: Problem) => void problems.push(found);
+  const site = await openSite(config, { cache, workDir, report, highlight: true });
+  const renderer = await createRenderer(site, { cache, report });
+  for (const page of site.catalog.pages.values()) if (page.kind === 'written') page.body().problems.forEach(report);
+  if (problems.some(isFatal)) fail(applyLinkPolicy(problems, config, { mode: 'off' }), config);
+  return routesOf(astroPages(site, renderer), site);
+}
+
+function besideOwnFiles(dir: string, own: ReadonlySet<string>): Output {
+  const inDir = folderMaker(dir);
+  return {
+    write(file, content) {
+      if (!own.has(file)) writeNew(inDir(file), contentOf(content));
+    },
+    commit: () => {},
+  };
+}
+
+/** The owner's pages win, which is expected at the root and worth a word anywhere else. */
+function hiddenPages(catalog: Catalog, own: ReadonlySet<string>): Problem[] {
+  return [...catalog.pages.values()].flatMap(({ url, kind, source }) => {
+    if (url === '/' || kind === 'landing' || !own.has(outputPath(url))) return [];
+    const message = `The Astro site has its own page at ${url}, so this one is not published. Move one of them.`;
+    return problem('duplicate-url', startOf(source?.name ?? '.'), message, { severity: 'warning', target: url });
+  });
+}
+
+function fail(problems: readonly Problem[], config: Config): never {
+  writeReport(problems, { format: 'text', rootDir: config.root.dir });
+  throw plainError('The documentation has errors, which are listed above.');
+}

@@ -1,0 +1,57 @@
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { HookParameters } from 'astro';
+import { AstroError } from 'astro/errors';
+import type { WorkspaceOptions } from '../cli/workspace.ts';
+import { loadConfig } from '../config/load.ts';
+import type { Config, UserConfig } from '../config/schema.ts';
+import type { LinkMode } from '../pipeline/build.ts';
+import { describeProblem, usageProblems } from '../problems/describe.ts';
+import { UsageError } from '../problems/problem.ts';
+
+/** The keys of `portolan.yaml`, which win over that file's, and what the CLI takes as arguments. */
+export interface PortolanOptions extends UserConfig {
+  /** The content root, relative to the Astro project. Defaults to `content`, then `docs`. */
+  readonly dir?: string;
+  /** A configuration file other than `portolan.yaml` in the content root. */
+  readonly config?: string;
+  /** Like `--links`. */
+  readonly brokenLinks?: LinkMode;
+  /** Like `--cache`; `false` is `--no-cache`. */
+  readonly cache?: string | false;
+}
+
+export interface Hosted {
+  readonly config: Config;
+  readonly workspace: WorkspaceOptions;
+  loadConfig(): Config;
+}
+
+/** Astro's `site` and `base` win where they are set. Where they are not, Astro is given Portolan's. */
+export function adopt(options: PortolanOptions, setup: HookParameters<'astro:config:setup'>): Hosted {
+  const { dir, config: configFile, brokenLinks: _, cache = '.portolan', ...inline } = options;
+  const cwd = fileURLToPath(setup.config.root);
+  const { site, base } = setup.config;
+  const load = (given?: string) =>
+    loadConfig({ dir, cwd, configFile, inline, site: site && new URL(site).origin, base: given });
+  const config = explained(() => load(base === '/' ? undefined : base));
+  setup.updateConfig({ site: site ?? config.site, base: base !== '/' ? base : config.base || '/' });
+  return {
+    config,
+    workspace: { cache: cache && path.resolve(cwd, cache), purpose: 'build' },
+    loadConfig: () => load(config.base),
+  };
+}
+
+/** Astro prints a stack trace under every error that has one. */
+export function plainError(message: string, hint?: string): Error {
+  return Object.assign(new AstroError(message, hint), { stack: '' });
+}
+
+function explained<T>(action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    throw error instanceof UsageError ? plainError(usageProblems(error).map(describeProblem).join('\n')) : error;
+  }
+}

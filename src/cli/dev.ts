@@ -1,0 +1,26 @@
+import { constants } from 'node:os';
+import { loadConfig } from '../config/load.ts';
+import { startDev } from '../serve/dev/server.ts';
+import type { ListenOptions } from '../serve/listen.ts';
+import { openWorkspace } from './workspace.ts';
+
+interface DevCommandOptions extends ListenOptions {
+  readonly base?: string;
+  readonly config?: string;
+}
+
+export async function dev(dir: string | undefined, options: DevCommandOptions): Promise<number> {
+  const load = () => loadConfig({ dir, configFile: options.config, base: options.base });
+  // A mistaken command should not leave a cache folder behind.
+  load();
+  // The last build's cache spares work here, but is never saved: only a build knows which entries are still needed.
+  const workspace = openWorkspace({ purpose: 'build' });
+  process.once('exit', workspace.close);
+  // A signal would end the process without the listeners that remove temporary folders.
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+    process.once(signal, () => process.exit(128 + constants.signals[signal]));
+  }
+  const { url } = await startDev({ ...workspace, port: options.port, host: options.host, loadConfig: load });
+  console.error(`Serving at ${url} and watching for changes`);
+  return 0;
+}

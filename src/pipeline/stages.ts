@@ -1,0 +1,82 @@
+import { setImmediate } from 'node:timers/promises';
+import { finishPage } from '../astro/finish.ts';
+import type { AstroPage } from '../astro/pages.ts';
+import type { Shells } from '../astro/shells.ts';
+import type { Version } from '../catalog/model.ts';
+import { markerFile } from '../output/marker.ts';
+import type { Emit } from '../output/output.ts';
+import type { Report } from '../problems/problem.ts';
+import { redirectFiles } from '../redirects/index.ts';
+import type { Renderer } from '../site/index.ts';
+import type { Progress } from './progress.ts';
+import type { Site } from './site.ts';
+
+export interface Stage {
+  readonly site: Site;
+  readonly renderer: Renderer;
+  readonly emit: Emit;
+  readonly report: Report;
+  readonly progress: Progress;
+}
+
+/** How long the event loop may go without a turn. Finished indexes and the lock's heartbeat wait for it. */
+const TURN_MILLISECONDS = 25;
+
+/** Calls `onVersion` as soon as all the pages of a version are rendered. */
+export async function renderBodies(stage: Stage, onVersion: (version: Version) => void): Promise<void> {
+  const { products, pages } = stage.site.catalog;
+  const versions = products.flatMap((product) => product.versions);
+  let done = 0;
+  stage.progress.stage('Rendering pages');
+  for (const version of versions) {
+    const advance = (count: number) => stage.progress.advance(done + count, pages.size);
+    await forEach([...version.pages.values()], advance, (page) => page.body());
+    done += version.pages.size;
+    onVersion(version);
+  }
+  for (const page of pages.values()) page.body().problems.forEach(stage.report);
+}
+
+/** Astro is loaded only if some page needs it. */
+export async function runAstro({ site, emit, report, progress }: Stage, pages: readonly AstroPage[]): Promise<Shells> {
+  if (pages.length === 0) return new Map();
+  progress.stage('Running Astro components');
+  const { buildPrivately } = await import('../astro/private-build.ts');
+  return buildPrivately(pages, site, emit, report);
+}
+
+export async function writePages(stage: Stage, special: readonly AstroPage[], shells: Shells): Promise<void> {
+  const { site, renderer, emit, progress } = stage;
+  const byUrl = new Map(special.map((page) => [page.url, page]));
+  progress.stage('Writing pages');
+  await forEach([...site.catalog.pages.values()], progress.advance, (page) => {
+    const astro = byUrl.get(page.url);
+    const render = () => (astro ? finishPage(astro, shells.get(page.url)) : renderer.page(page));
+    emit({ url: page.url, render }, page.source?.name);
+  });
+  for (const astro of special)
+    if (!astro.page) emit({ url: astro.url, render: () => finishPage(astro, shells.get(astro.url)) });
+}
+
+/** The owner's files come first, so that they win over any generated one. */
+export async function writeSupportingFiles(stage: Stage, special: readonly AstroPage[]): Promise<void> {
+  const { site, renderer, emit, progress } = stage;
+  const { config, generatedFiles } = site.catalog;
+  const written = new Set(special.map(({ url }) => url));
+  progress.stage('Writing other files');
+  emit(markerFile(config.base));
+  for (const { url, file } of site.links.publishedAssets()) emit({ url, copyOf: file.path }, file.name);
+  const own = renderer.files().filter(({ url }) => !written.has(url));
+  await forEach([...generatedFiles.values(), ...own, ...redirectFiles(site)], progress.advance, (file) => emit(file));
+}
+
+async function forEach<T>(items: readonly T[], advance: Progress['advance'], action: (item: T) => void): Promise<void> {
+  let lastTurn = performance.now();
+  for (const [index, item] of items.entries()) {
+    action(item);
+    if (performance.now() - lastTurn < TURN_MILLISECONDS) continue;
+    advance(index + 1, items.length);
+    await setImmediate();
+    lastTurn = performance.now();
+  }
+}

@@ -1,0 +1,77 @@
+import { tmpdir } from 'node:os';
+import type { Page } from '../../catalog/model.ts';
+import type { Config } from '../../config/schema.ts';
+import { once } from '../../files/once.ts';
+import type { OutputFile } from '../../output/output-file.ts';
+import { type OpenOptions, openSite } from '../../pipeline/open-site.ts';
+import type { Site } from '../../pipeline/site.ts';
+import type { Problem } from '../../problems/problem.ts';
+import { redirectFiles } from '../../redirects/index.ts';
+import { createSearch } from '../../search/index.ts';
+import { SEARCH_URL } from '../../search/layout.ts';
+import { createRenderer, type Renderer } from '../../site/index.ts';
+
+/** The site as it was at one moment. Nothing in it is rendered until it is asked for. */
+export interface Snapshot {
+  readonly site: Site;
+  readonly renderer: Renderer;
+  /** Those of the site as a whole. Each page has its own. */
+  readonly problems: readonly Problem[];
+  /** Any file that a build would write, other than a page. */
+  file(url: string): Promise<OutputFile | undefined>;
+  /** Notes what a page links to, which spares a search of every page when the browser asks for its pictures. */
+  showing(page: Page): void;
+  close(): Promise<void>;
+}
+
+export type SnapshotOptions = Pick<OpenOptions, 'cache' | 'workDir' | 'ownUrls'>;
+
+export async function takeSnapshot(config: Config, options: SnapshotOptions): Promise<Snapshot> {
+  const { cache } = options;
+  const problems: Problem[] = [];
+  const report = (problem: Problem) => void problems.push(problem);
+  const site = await openSite(config, { ...options, report, highlight: true, drafts: true });
+  const { catalog, links } = site;
+  const renderer = await createRenderer(site, { cache, report });
+  const search = createSearch(catalog, { cache, workDir: tmpdir() });
+  const siteFiles = once(() => byUrl(renderer.files()));
+  const redirects = once(() => byUrl(redirectFiles(site)));
+  const published = once(() => new Set(links.publishedAssets()));
+  const linked = new Set<unknown>();
+  const searching = new Set<Promise<unknown>>();
+
+  function asset(url: string): OutputFile | undefined {
+    const found = catalog.assets.get(url);
+    const isServed = found && (found.isPublic || linked.has(found) || published().has(found));
+    return isServed ? { url, copyOf: found.file.path } : undefined;
+  }
+
+  async function searchFile(url: string): Promise<OutputFile | undefined> {
+    const version = search.versionAt(url);
+    const files = version ? search.index(version) : search.commonFiles();
+    searching.add(files);
+    return (await files).find((file) => file.url === url);
+  }
+
+  return {
+    site,
+    renderer,
+    problems,
+    file: async (url) =>
+      url.startsWith(SEARCH_URL)
+        ? searchFile(url)
+        : (asset(url) ?? catalog.generatedFiles.get(url) ?? siteFiles().get(url) ?? redirects().get(url)),
+    showing(page) {
+      for (const { target } of page.body().links)
+        linked.add(links.trace(target, { page, version: page.version }).asset);
+    },
+    async close() {
+      await Promise.allSettled(searching);
+      await search.close();
+    },
+  };
+}
+
+function byUrl(files: readonly OutputFile[]): Map<string, OutputFile> {
+  return new Map(files.map((file) => [file.url, file]));
+}
