@@ -1,3 +1,4 @@
+import { codeKey, INLINE_TAGS, proseKey } from '../client/compare/reading.ts';
 import { digest } from '../files/digest.ts';
 import { textOfHtml } from '../html/escape.ts';
 import type { Location, Problem } from '../problems/problem.ts';
@@ -67,7 +68,7 @@ export function createBody(parts: Pick<Body, 'html' | 'markdown'> & Partial<Body
     ...parts,
     titleIds,
     ids: [...titleIds, ...(parts.ids ?? idsIn(html))],
-    fingerprint: fingerprint(html, parts.title),
+    fingerprint: fingerprint(parts),
   };
 }
 
@@ -75,10 +76,14 @@ function idsIn(html: string): string[] {
   return Array.from(html.matchAll(/<[a-z][^<>]*? id="([^"]+)"/g), ([, id = '']) => textOfHtml(id));
 }
 
-function fingerprint(html: string, title = ''): string {
+const INLINE_TAG = new RegExp(`</?(?:${INLINE_TAGS})(?: [^>]*)?>`, 'g');
+
+/** Of what a reader sees, as the comparison in the browser judges it: no markup, URL or wrapping counts. */
+function fingerprint({ html, title = '', mdx }: Pick<Body, 'html' | 'title' | 'mdx'>): string {
   const parts = html.split(/(<pre[ >].*?<\/pre>)/s).map((part, index) => {
-    const text = part.replace(/<[^>]*>/g, '');
-    return index % 2 ? text : text.replace(/\s+/g, '');
+    if (index % 2) return codeKey(part.replace(/<[^>]*>/g, ''));
+    const words = part.replace(/<img\b(?:[^>]*? alt="([^"]*)")?[^>]*>/g, '[$1]').replace(INLINE_TAG, '');
+    return proseKey(words.replace(/<[^>]*>/g, ' '));
   });
-  return digest(title + parts.join(''));
+  return digest([title, ...parts, ...(mdx?.pieces.map(proseKey) ?? [])].join('\n'));
 }

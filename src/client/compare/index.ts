@@ -1,1 +1,78 @@
-export async function openCompare(): Promise<void> {}
+import { closest, one } from '../dom.ts';
+import { targetOf } from '../reveal.ts';
+import { type Bar, createBar, summaryOf } from './bar.ts';
+import { unfoldAll, unfoldAround } from './fold.ts';
+import { fetchPage, type VersionChoice, versionChoices } from './sources.ts';
+import { createView, type View } from './view.ts';
+
+/** Shows the page against the version that `?compare=` names, always from the older to the newer. */
+export async function openCompare(): Promise<void> {
+  const content = one('[data-content]');
+  if (!content) return;
+  const choices = versionChoices();
+  const view = createView(content, one('main h1'));
+  const bar = createBar(
+    choices.filter(({ state }) => state !== 'current'),
+    {
+      choose(version) {
+        history.replaceState(null, '', `?${new URLSearchParams({ compare: version })}`);
+        compare(choices, view, bar);
+      },
+      unfold: () => unfoldAll(content),
+    },
+  );
+  content.before(bar.element);
+  addEventListener('hashchange', () => goTo(location.hash));
+  addEventListener('beforeprint', () => unfoldAll(content));
+  document.addEventListener('click', (event) => {
+    if (closest<HTMLAnchorElement>(event, 'a')?.href === location.href) goTo(location.hash);
+  });
+  await compare(choices, view, bar);
+  goTo(location.hash);
+}
+
+function goTo(hash: string): void {
+  const target = targetOf(hash);
+  unfoldAround(target);
+  target?.scrollIntoView();
+}
+
+async function compare(choices: readonly VersionChoice[], view: View, bar: Bar): Promise<void> {
+  const { search } = location;
+  const query = new URLSearchParams(search);
+  const name = query.get('compare') ?? '';
+  const own = choices.find(({ state }) => state === 'current');
+  const other = choices.find((choice) => choice.name === name && choice !== own);
+  // A page that moved without a redirect is absent to the switcher, so the link names it.
+  const href = query.get('with') ?? (other?.state === 'absent' ? undefined : other?.href);
+  const explain = (heading: string, advice: string): void => {
+    view.showPage();
+    bar.show(name, heading, advice);
+  };
+
+  bar.offerUnfolding(false);
+  if (!own) return explain('Nothing to compare', 'This page has no other versions.');
+  if (!other) {
+    const isKnown = name === '' || name === own.name;
+    return explain(
+      isKnown ? `This is ${own.label}` : `There is no version “${name}”`,
+      'Choose a version to compare with.',
+    );
+  }
+  if (!href) return explain(`This page is not in ${other.label}`, 'Choose another version to compare with.');
+
+  const isOtherOlder = choices.indexOf(other) > choices.indexOf(own);
+  const heading = `Changes from ${(isOtherOlder ? other : own).label} to ${(isOtherOlder ? own : other).label}`;
+  bar.show(name, heading, 'Comparing…');
+  const pages = await Promise.all([fetchPage(href, other.name), fetchPage(location.pathname, own.name)]).catch(
+    () => {},
+  );
+  // The reader may have chosen again meanwhile.
+  if (location.search !== search) return;
+  if (!pages)
+    return explain(heading, `The page could not be loaded from ${other.label}. Check your connection and reload.`);
+  const [theirs, ours] = pages;
+  const tally = isOtherOlder ? view.showComparison(theirs, ours) : view.showComparison(ours, theirs);
+  bar.show(name, heading, ...(tally ? summaryOf(tally) : ['No differences: the text is the same in both versions.']));
+  bar.offerUnfolding(one('.compare-fold', view.content) !== null);
+}

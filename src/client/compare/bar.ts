@@ -1,0 +1,68 @@
+import { element } from '../dom.ts';
+import type { VersionChoice } from './sources.ts';
+import { plural, type Tally, type Verdict } from './tally.ts';
+
+export interface Bar {
+  readonly element: HTMLElement;
+  /** Shows the chosen version, what is being compared, and the outcome. */
+  show(chosen: string, heading: string, ...outcome: readonly (Node | string)[]): void;
+  offerUnfolding(isOffered: boolean): void;
+}
+
+interface Actions {
+  choose(version: string): void;
+  unfold(): void;
+}
+
+const REMARKS: Readonly<Record<string, string>> = { same: ' (same text)', absent: ' (no such page)' };
+
+export function createBar(others: readonly VersionChoice[], actions: Actions): Bar {
+  const options = others.map(({ name, label, state }) =>
+    element('option', { value: name }, label + (REMARKS[state] ?? '')),
+  );
+  const picker = element('select', { class: 'input' }, ...options);
+  picker.addEventListener('change', () => actions.choose(picker.value));
+  const unfold = element('button', { type: 'button', class: 'button small', hidden: true }, 'Show whole page');
+  unfold.addEventListener('click', () => {
+    actions.unfold();
+    unfold.hidden = true;
+    picker.focus({ preventScroll: true });
+  });
+  const title = element('b');
+  const summary = element('p');
+  const controls = [
+    element('label', { hidden: others.length === 0 }, 'Compare with', picker),
+    unfold,
+    element('a', { class: 'button small', href: location.pathname }, 'Close comparison'),
+  ];
+  return {
+    element: element(
+      'section',
+      { class: 'compare-bar', 'aria-label': 'Comparison' },
+      element('div', { role: 'status' }, title, summary),
+      element('div', { class: 'compare-controls' }, ...controls),
+    ),
+    show(chosen, heading, ...outcome) {
+      picker.value = chosen;
+      title.replaceChildren(heading);
+      summary.replaceChildren(...outcome);
+    },
+    offerUnfolding(isOffered) {
+      unfold.hidden = !isOffered;
+    },
+  };
+}
+
+/** Styled like the marks in the page, so that it is also their key. */
+export function summaryOf({ words, lines }: Tally): Node[] {
+  const part = (verdict: Verdict): Node[] => {
+    const amounts = [
+      words[verdict] && plural(words[verdict], 'word'),
+      lines[verdict] && plural(lines[verdict], 'code line'),
+    ];
+    const text = amounts.filter(Boolean).join(' and ');
+    return text ? [element('span', { 'data-key': verdict }, `${text} ${verdict}`), new Text(' ')] : [];
+  };
+  const parts = [...part('added'), ...part('removed')];
+  return parts.length > 0 ? parts : [new Text('Only punctuation differs.')];
+}

@@ -1,0 +1,63 @@
+import { element } from '../dom.ts';
+import { flatten, type Run, type Span, segmentsIn, wrapSpan } from './run.ts';
+import { sizeOf } from './sequence.ts';
+import { TAGS, type Tally, type Verdict } from './tally.ts';
+import { wordHunks, wordsOf } from './words.ts';
+
+/** Removed words keep these, but not their links, which may lead nowhere by now. */
+const KEPT_FORMATS = ['code', 'strong', 'b', 'em', 'kbd'] as const;
+
+/** Marks the added words among `after`, and puts the removed words of `before` in their places. */
+export function mergeText(before: readonly Node[], after: readonly Node[], tally: Tally): void {
+  const [was, now] = [flatten(before), flatten(after)];
+  for (const hunk of wordHunks(was.text, now.text).reverse()) {
+    count(was, hunk.before, 'removed', tally);
+    count(now, hunk.after, 'added', tally);
+    const [firstAdded] = sizeOf(hunk.after) > 0 ? wrapSpan(now, hunk.after, 'ins') : [];
+    if (sizeOf(hunk.before) === 0) continue;
+    const removal = element('del');
+    const isSpaced = (offset: number) => /\s/.test(was.text.charAt(offset));
+    if (firstAdded) outermost(firstAdded, 'previousSibling', after).before(removal);
+    else if (hunk.after.start === 0) after[0]?.parentNode?.insertBefore(removal, after[0]);
+    else insertAt(now, hunk.after.start, removal, after);
+    removal.append(...copyOf(was, hunk.before, removal));
+    if (!firstAdded && hunk.after.start > 0 && isSpaced(hunk.before.start - 1)) removal.before(' ');
+    if (!firstAdded && isSpaced(hunk.before.end) && !/\s/.test(now.text.charAt(hunk.after.end))) removal.after(' ');
+  }
+}
+
+export function markText(nodes: readonly ChildNode[], verdict: Verdict, tally: Tally): void {
+  tally.words[verdict] += wordsOf(flatten(nodes).text).length;
+  const wrapper = element(TAGS[verdict]);
+  nodes[0]?.before(wrapper);
+  wrapper.append(...nodes);
+}
+
+function count({ text }: Run, { start, end }: Span, verdict: Verdict, tally: Tally): void {
+  tally.words[verdict] += wordsOf(text.slice(start, end)).length;
+}
+
+function insertAt(run: Run, offset: number, inserted: Node, roots: readonly Node[]): void {
+  const [segment] = segmentsIn(run, { start: offset - 1, end: offset });
+  if (!segment) return;
+  const { node, start } = segment;
+  if (node instanceof Text && offset - start < node.length) node.splitText(offset - start);
+  outermost(node, 'nextSibling', roots).after(inserted);
+}
+
+/** Climbs out of the links and emphasis that `node` is at the edge of, so that a neighbour does not join them. */
+function outermost(node: ChildNode, side: 'previousSibling' | 'nextSibling', roots: readonly Node[]): ChildNode {
+  const parent = node.parentElement;
+  const isInside = parent && roots.some((root) => root.contains(parent));
+  return isInside && !node[side] ? outermost(parent, side, roots) : node;
+}
+
+function copyOf(run: Run, span: Span, destination: Element): Node[] {
+  return segmentsIn(run, span).map(({ node, start }) => {
+    const text = node instanceof Text && node.data.slice(Math.max(0, span.start - start), span.end - start);
+    return KEPT_FORMATS.filter((tag) => node.parentElement?.closest(tag) && !destination.closest(tag)).reduce<Node>(
+      (content, tag) => element(tag, {}, content),
+      text === false ? node.cloneNode() : new Text(text),
+    );
+  });
+}
