@@ -5,8 +5,6 @@ import { findInside, isWithin, type SourceFile, type SourceRoot, sourceFile } fr
 import { createProse } from '../markdown/prose.ts';
 import { problem } from '../problems/problem.ts';
 import type { ApiReference, GeneratedSection, GeneratorContext } from '../reference/generated.ts';
-import { apiReference, loadApi } from '../reference/openapi/index.ts';
-import { providerSection } from '../reference/provider/index.ts';
 import { type ProductSource, rootFor } from '../sources/find-products.ts';
 import type { CatalogDraft, VersionDraft } from './draft.ts';
 import type { Version } from './model.ts';
@@ -60,6 +58,7 @@ export async function generateReferences(
     const own: References = { apis: new Map(), providers: new Map() };
     references.set(version, own);
     for (const [section, { file, root }] of files[index] ?? []) {
+      const { apiReference, loadApi } = await import('../reference/openapi/index.ts');
       const api = await loadApi(file, { root, remoteRefs: config.remoteRefs, cache, report });
       if (!api) continue;
       const context = openSection(version, section);
@@ -68,8 +67,9 @@ export async function generateReferences(
         ...(histories.get(section) ?? []),
       ]);
     }
-    const providers =
-      layout.providers.length && providerSection(layout.providers, openSection(version, 'providers'), report);
+    if (!layout.providers.length) continue;
+    const { providerSection } = await import('../reference/provider/index.ts');
+    const providers = providerSection(layout.providers, openSection(version, 'providers'), report);
     if (providers) own.providers.set('providers', providers);
   }
   for (const [section, history] of histories) {
