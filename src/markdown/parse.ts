@@ -1,6 +1,7 @@
 import type * as mdast from 'mdast';
 import { markdownToMdast, mdxToMdast } from 'satteri';
 import { LIMITS } from '../files/limits.ts';
+import { mendBold } from './passes/emphasis.ts';
 import type { ScannedFile } from './scan/index.ts';
 import { BLOCK, type Mask } from './scan/mask.ts';
 import { type Element, type Node, type Place, type Props, text } from './tree.ts';
@@ -36,7 +37,6 @@ interface Conversion {
 
 const OPTIONS = { features: { frontmatter: false } };
 const NAMES: Readonly<Record<string, string>> = {
-  paragraph: 'p',
   blockquote: 'blockquote',
   emphasis: 'em',
   strong: 'strong',
@@ -100,6 +100,12 @@ function convert(node: mdast.RootContent, conversion: Conversion, depth: number)
       return nodes[0]?.type === 'code' || nodes[0]?.type === 'include'
         ? [{ ...nodes[0], column }]
         : make('p', {}, nodes);
+    }
+    case 'paragraph': {
+      const children = inner();
+      const hasStars = children.some((child) => child.type === 'text' && child.value.includes('**'));
+      const isEscaped = hasStars && masked.slice(offset, node.position?.end.offset).includes('\\*');
+      return make('p', {}, hasStars && !isEscaped ? mendBold(children, at) : children);
     }
     case 'inlineCode':
       return make('code', {}, [text(mask.restore(node.value))]);

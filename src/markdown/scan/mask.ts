@@ -41,11 +41,7 @@ export class Mask {
 
   replace(from: number, to: number, replacement: string): void {
     this.#copyUpTo(from);
-    this.#text += replacement;
-    this.#copied = to;
-    if (replacement.length === to - from) return;
-    this.#maskedOffsets.push(this.#text.length);
-    this.#sourceOffsets.push(to);
+    this.#append(replacement, to);
   }
 
   /** What stands for `nodes` in the masked text. Should it end up inside code or a URL, `source` comes back. */
@@ -82,11 +78,21 @@ export class Mask {
     });
   }
 
+  #append(replacement: string, to: number): void {
+    const shifts = replacement.length !== to - this.#copied;
+    this.#text += replacement;
+    this.#copied = to;
+    if (!shifts) return;
+    this.#maskedOffsets.push(this.#text.length);
+    this.#sourceOffsets.push(to);
+  }
+
+  /** A mark that the author wrote becomes a token too, or it would be read as one of ours. */
   #copyUpTo(end: number): void {
-    const piece = this.source.slice(this.#copied, end);
-    this.#text += this.#hasOwnMarks
-      ? piece.replace(/[⸠-⸥]/g, (mark) => this.token([{ type: 'text', value: mark }], mark))
-      : piece;
-    this.#copied = end;
+    const text = this.source.slice(this.#copied, end);
+    for (const piece of this.#hasOwnMarks ? text.split(/([⸠-⸥])/) : [text]) {
+      const isMark = this.#hasOwnMarks && ANY_MARK.test(piece);
+      this.#append(isMark ? this.token([{ type: 'text', value: piece }], piece) : piece, this.#copied + piece.length);
+    }
   }
 }

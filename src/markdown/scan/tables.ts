@@ -1,6 +1,6 @@
 import { matchAt } from './tags.ts';
 
-const DELIMITER_ROW = /[ \t>]*(?=[^\n]*\|)(\|?[ \t]*:?-+:?[ \t]*(?:\|[ \t]*(?::?-+:?[ \t]*)?)*)$/my;
+const DELIMITER_ROW = /[ \t>]*(?=.*\|)(?=.*-)((?!- )[|:-][|: \t-]*)$/my;
 
 export interface DelimiterRow {
   readonly from: number;
@@ -13,7 +13,7 @@ export function readDelimiterRow(source: string, header: string, nextLine: numbe
   const [line, row] = (header.includes('|') && matchAt(DELIMITER_ROW, source, nextLine)) || [];
   if (!line || !row) return undefined;
   const written = cellsOf(row);
-  const cells = cellsOf(header.replace(/\\.|(`+).*?\1/g, 'x')).map((_, index) => written[index]?.trim() || '-');
+  const cells = cellsOf(header.replace(/\\.|(`+).*?\1/g, 'x')).map((_, index) => alignment(written[index]?.trim()));
   return { from: nextLine + line.length - row.length, to: nextLine + line.length, text: `|${cells.join('|')}|` };
 }
 
@@ -22,4 +22,8 @@ function cellsOf(row: string): string[] {
     .trim()
     .replace(/^\||\|$/g, '')
     .split('|');
+}
+
+function alignment(cell = ''): string {
+  return `${cell.startsWith(':') ? ':' : ''}-${cell.length > 1 && cell.endsWith(':') ? ':' : ''}`;
 }
