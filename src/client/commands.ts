@@ -1,7 +1,7 @@
 const PROMPT = /^\s*\$ +/;
 const SESSION_LANGUAGE = /session|^console$|^terminal$/;
-/** What the shell reads as one piece: an escape, a quoted string, a comment, a here-document's start, a lone quote. */
-const TOKEN = /\\.|'[^']*'|"(?:\\.|[^"\\])*"|(?<=^|\s)#[^\n]*|(?<!<)<<-? *(['"]?)([\w-]+)\1|(['"])/gs;
+/** An escape, a quoted string or a comment, none of which asks for more; a here-document's start; a lone quote or bracket. */
+const TOKEN = /\\.|'[^']*'|"(?:\\.|[^"\\])*"|(?<=^|\s)#[^\n]*|(?<!<)<<-? *(['"]?)([\w-]+)\1|(['"()])/gs;
 
 /** What a reader wants from a code block: of a shell session the commands alone, and otherwise all of it. */
 export function textToCopy(code: string, language = ''): string {
@@ -23,23 +23,33 @@ export function textToCopy(code: string, language = ''): string {
 /** The lines of the command that `lines` opens with, without its prompt. */
 function commandAt([first = '', ...rest]: readonly string[]): string[] {
   const command = [first.replace(PROMPT, '')];
+  const next = rest[0] ?? '';
   for (const line of rest) {
     const awaited = awaitedBy(command.join('\n'));
     if (!awaited || (awaited !== 'text' && PROMPT.test(line))) break;
     // A transcript may show the shell's second prompt. After a backslash, `>` is more likely a redirection.
-    const hasSecondPrompt = /^> /.test(rest[0] as string) && (awaited !== 'line' || /^> +-/.test(rest[0] as string));
+    const hasSecondPrompt = (awaited === 'line' ? /^> +-/ : /^> /).test(next);
     command.push(hasSecondPrompt ? line.replace(/^> ?/, '') : line);
   }
-  return command.map((line) => line.replace(/\\\s+$/, '\\'));
+  // A quote or bracket that never closes is a slip of the author's, and what follows is output.
+  const isUnclosed = awaitedBy(command.join('\n')) === 'closing';
+  const kept = isUnclosed
+    ? command.slice(0, command.findIndex((line) => !/\\\s*$/.test(line)) + 1 || undefined)
+    : command;
+  return kept.map((line) => line.replace(/\\\s+$/, '\\'));
 }
 
-/** Why the shell would ask for more: to end a here-document, to close a quote, or to continue the line. */
-function awaitedBy(command: string): 'text' | 'quote' | 'line' | undefined {
-  for (const { 2: delimiter, 3: loneQuote, index } of command.matchAll(TOKEN)) {
-    if (loneQuote) return 'quote';
+/** Why the shell would ask for more: to end a here-document, to close a quote or bracket, or to continue the line. */
+function awaitedBy(command: string): 'text' | 'closing' | 'line' | undefined {
+  let depth = 0;
+  for (const { 2: delimiter, 3: mark, index } of command.matchAll(TOKEN)) {
+    if (mark === '(') depth++;
+    else if (mark === ')') depth--;
+    else if (mark) return 'closing';
     if (!delimiter) continue;
     const end = new RegExp(`\\n\\s*${delimiter}[ \\t]*(?=\\n|$)`).exec(command.slice(index));
     return end ? awaitedBy(command.slice(0, index) + command.slice(index + end.index + end[0].length)) : 'text';
   }
-  return /(\\|\||&&)[ \t]*$/.test(command) ? 'line' : undefined;
+  if (/(\\|\||&&)[ \t]*$/.test(command)) return 'line';
+  return depth > 0 ? 'closing' : undefined;
 }

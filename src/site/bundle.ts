@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { digest } from '../files/digest.ts';
 import { HIGHLIGHT_CSS } from '../highlight/styles.ts';
@@ -32,7 +32,6 @@ export async function bundleClient(): Promise<ClientBundle> {
 
 function filesIn(folder: string): string[] {
   const dir = path.join(import.meta.dirname, folder);
-  if (!existsSync(dir)) return [];
   return readdirSync(dir)
     .sort()
     .map((name) => path.join(dir, name));
@@ -48,13 +47,7 @@ function keyOf(inputs: readonly string[]): string {
     path.join(import.meta.dirname, 'icons.ts'),
     path.join(PROJECT, 'package.json'),
   ];
-  const contents = [
-    ...inputs,
-    ...styleSheets(),
-    ...tools,
-    ...filesIn('../client/search'),
-    ...filesIn('../client/compare'),
-  ].map((file) => file + digest(readFileSync(file)));
+  const contents = [...inputs, ...styleSheets(), ...tools].map((file) => file + digest(readFileSync(file)));
   return digest(HIGHLIGHT_CSS + contents.join());
 }
 

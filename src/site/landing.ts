@@ -1,10 +1,13 @@
 import { type Body, createBody } from '../catalog/body.ts';
-import type { Catalog, Page, Product, Version } from '../catalog/model.ts';
-import { latestOf } from '../catalog/urls.ts';
+import type { Catalog, Page, Product } from '../catalog/model.ts';
+import { versionLabel } from '../catalog/urls.ts';
 import { escapeHtml } from '../html/escape.ts';
-import { createTiles, type Tile, type TileGroup, tileGroupHtml, tileGroupMarkdown } from './landing/tiles.ts';
+import { createTiles, type TileGroup, tileGroupHtml, tileGroupMarkdown } from './landing/tiles.ts';
 import { oneLine } from './markdown-text.ts';
 import { isPortal, namedProducts } from './places.ts';
+
+/** More products than this do not fit in a sentence. */
+const MOST_NAMED = 6;
 
 const SEARCH = '<button class="search-button needs-js" data-search aria-label="Search the documentation"></button>';
 
@@ -16,16 +19,12 @@ export function landingBody(page: Page, catalog: Catalog): Body {
 
   if (isPortal(page, catalog)) {
     const products = page.url === '/' ? namedProducts(catalog) : [];
-    const sections = (of: Version): Tile[] => tiles.ofSections(of).filter((tile) => tile.href);
     const own = version.sections.find(({ id }) => !id)?.nav ?? [];
     groups.push(
       { tiles: products.map(tiles.ofProduct) },
-      { tiles: sections(version) },
-      ...neighbours(version.product, catalog).map((other) => ({
-        title: other.title,
-        tiles: sections(latestOf(other)),
-      })),
+      { tiles: tiles.ofSections(version).filter((tile) => tile.href) },
       ...tiles.ofNav(own, page).map((group) => ({ title: 'More', ...group })),
+      { title: 'Related', tiles: neighbours(version.product, catalog).map(tiles.ofProduct) },
     );
   } else {
     groups.push(...tiles.ofNav(section.nav, page));
@@ -48,6 +47,12 @@ function neighbours(product: Product, catalog: Catalog): Product[] {
   return catalog.products.filter((other) => other !== product && other.prefix && other.prefix === product.prefix);
 }
 
-function descriptionOf({ version: { product } }: Page, { config }: Catalog): string | undefined {
-  return product.config.description ?? (product.id ? undefined : config.description);
+function descriptionOf({ version, url }: Page, catalog: Catalog): string | undefined {
+  const { product } = version;
+  const written = product.config.description ?? (product.id ? undefined : catalog.config.description);
+  if (written) return written;
+  if (product.id) return `Documentation for ${`${product.title} ${versionLabel(version)}`.trim()}.`;
+  const titles = url === '/' ? namedProducts(catalog).map(({ title }) => title) : [];
+  if (!titles.length || titles.length > MOST_NAMED) return undefined;
+  return `Documentation for ${[titles.slice(0, -1).join(', '), titles.at(-1)].filter(Boolean).join(' and ')}.`;
 }

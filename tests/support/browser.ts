@@ -1,12 +1,12 @@
 import axe from 'axe-core';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { startPreview } from '../../src/serve/preview.ts';
-import { INSTALL_COMMAND, installedBrowser, launchBrowser } from './chromium.ts';
+import { INSTALL_COMMAND, installedBrowser, launchBrowser, registryBrowser } from './chromium.ts';
 
 export const WIDE = { width: 1440, height: 900 };
 export const PHONE = { width: 375, height: 740 };
 
-const executable = installedBrowser();
+const executable = installedBrowser() ?? registryBrowser();
 
 /** `describe` for tests that need a browser. Without one they are skipped, or fail where one is required. */
 export function describeInBrowser(name, define) {

@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { build } from 'rolldown';
 import type { ClientBundle } from '../client-files.ts';
@@ -12,7 +11,6 @@ export async function bundleScripts(input: string): Promise<Omit<ClientBundle, '
     preserveEntrySignatures: false,
     transform: { target: 'es2022' },
     write: false,
-    external: (id) => /^\.\/(search|compare)\//.test(id) && !existsSync(path.resolve(input, '..', id)),
     output: {
       format: 'esm',
       minify: true,
