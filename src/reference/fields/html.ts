@@ -32,6 +32,11 @@ export function fieldTree(fields: readonly Field[], options: FieldTreeOptions): 
   return list(fields, options.id, { ...options, taken: new Set() });
 }
 
+/** What is under a field's row, for a field that is the subject of a section: its own fields are not folded. */
+export function fieldContent(field: Field, options: FieldTreeOptions): string {
+  return details(field, options.id, { ...options, taken: new Set() }, true);
+}
+
 function list(fields: readonly Field[], parent: string, tree: Tree): string {
   if (!fields.length) return '';
   // Siblings get their ids before any child does, so that a field named `a.b` keeps its own.
@@ -51,17 +56,17 @@ function claim(wanted: string, taken: Set<string>): string {
 function row(field: Field, id: string, tree: Tree): string {
   const name = escapeHtml(field.name);
   const flags = field.flags?.map(flag).join('') ?? '';
-  const content = details(field, id, tree);
+  const content = details(field, id, tree, field.variant);
   if (!field.variant) {
-    const head = `<div class="field"><a href="#${id}"><code>${name || '""'}</code></a>${type(field)}${flags}</div>`;
+    const head = `<div class="field"><a href="#${id}"><code>${name || '""'}</code></a>${fieldType(field)}${flags}</div>`;
     return `<li id="${id}">${head}${content}</li>\n`;
   }
-  const label = `<b>${name}</b>${type({ name, type: field.type })}${flags}`;
+  const label = `<b>${name}</b>${fieldType({ name, type: field.type })}${flags}`;
   if (!content) return `<li id="${id}" class="variant"><div class="field">${label}</div></li>\n`;
   return `<li class="variant"><details id="${id}"><summary class="field">${label}</summary>${content}</details></li>\n`;
 }
 
-function type({ type: text, typeHref }: Field): string {
+export function fieldType({ type: text, typeHref }: Field): string {
   if (!text) return '';
   return typeHref ? ` <i><a href="${escapeHtml(typeHref)}">${escapeHtml(text)}</a></i>` : ` <i>${escapeHtml(text)}</i>`;
 }
@@ -70,9 +75,9 @@ function flag({ text, tone }: Flag): string {
   return ` <small${tone ? ` data-tone="${tone}"` : ''}>${escapeHtml(text)}</small>`;
 }
 
-function details(field: Field, id: string, tree: Tree): string {
+function details(field: Field, id: string, tree: Tree, isUnfolded = false): string {
   let html = fieldText(field, tree);
-  for (const group of field.children ?? []) html += groupHtml(group, id, tree, field.variant);
+  for (const group of field.children ?? []) html += groupHtml(group, id, tree, isUnfolded);
   if (field.more) {
     const { label, href } = field.more;
     html += `<p class="field-more">${href ? `<a href="${escapeHtml(href)}">${escapeHtml(label)}</a>` : escapeHtml(label)}</p>`;
@@ -81,7 +86,7 @@ function details(field: Field, id: string, tree: Tree): string {
 }
 
 /** A field's description and facts. */
-export function fieldText(field: Field, { prose, at }: Omit<FieldTreeOptions, 'id'>): string {
+function fieldText(field: Field, { prose, at }: Tree): string {
   const locate = field.locate ?? (typeof at === 'function' ? at : () => at);
   const render = (markdown: string): string => prose(markdown, locate);
   const description = field.description ? render(field.description) : '';
@@ -100,12 +105,12 @@ function fact({ label, values, notes }: Fact, prose: (markdown: string) => strin
   return `<div><dt>${escapeHtml(label)}</dt> <dd>${written.join(' ')}${rest}</dd></div> `;
 }
 
-function groupHtml(group: FieldGroup, id: string, tree: Tree, isInVariant = false): string {
+function groupHtml(group: FieldGroup, id: string, tree: Tree, isUnfolded: boolean): string {
   const rows = list(group.fields, id, tree);
   const label = escapeHtml(group.label);
   const search = group.repeated ? ' data-pagefind-ignore' : '';
-  // Variants fold one by one, and their fields need no second click.
+  // Variants fold one by one.
   if (group.fields[0]?.variant) return `<div class="field-choice"${search}><p>${label}</p>${rows}</div>`;
-  if (isInVariant) return search ? `<div${search}>${rows}</div>` : rows;
+  if (isUnfolded) return search ? `<div${search}>${rows}</div>` : rows;
   return `<details${group.open ? ' open' : ''}${search}><summary>${label}</summary>${rows}</details>`;
 }

@@ -1,3 +1,3 @@
-export { type FieldTreeOptions, fieldAnchor, fieldText, fieldTree } from './html.ts';
-export { codeSpan, factsMarkdown, fieldsMarkdown } from './markdown.ts';
+export { type FieldTreeOptions, fieldAnchor, fieldContent, fieldTree, fieldType } from './html.ts';
+export { codeSpan, fieldContentMarkdown, fieldsMarkdown } from './markdown.ts';
 export type { Fact, Field, FieldGroup, Flag } from './model.ts';

@@ -1,3 +1,4 @@
+import { markdownLink } from '../../site/markdown-text.ts';
 import type { Field } from './model.ts';
 
 /** Inline code that no backtick or line break in `text` can end. */
@@ -21,20 +22,28 @@ function rows(fields: readonly Field[], indent: string): string {
     const traits = [field.type, ...(field.flags?.map((flag) => flag.text) ?? [])].filter(Boolean).join(', ');
     const description = field.description ? `: ${field.description.trim().replace(/\n(?=.)/g, `\n${inner}`)}` : '';
     text += `${indent}- ${codeSpan(field.name)}${traits && ` (${traits})`}${description}\n`;
-    text += factsMarkdown(field, inner);
-    for (const group of field.children ?? []) {
-      const isChoice = group.fields[0]?.variant;
-      text += isChoice ? `${inner}- ${group.label}:\n${rows(group.fields, `${inner}  `)}` : rows(group.fields, inner);
-    }
-    if (field.more)
-      text += `${inner}- ${field.more.href ? `[${field.more.label}](${field.more.href})` : field.more.label}\n`;
+    text += details(field, inner);
   }
   return text;
 }
 
-export function factsMarkdown({ facts = [] }: Field, indent = ''): string {
+/** The counterpart of `fieldContent`. */
+export function fieldContentMarkdown(field: Field): string {
+  return `${field.description?.trim() ?? ''}\n\n${details(field, '')}`.trim();
+}
+
+function details(field: Field, indent: string): string {
+  let text = facts(field, indent);
+  for (const { label, fields } of field.children ?? []) {
+    text += fields[0]?.variant ? `${indent}- ${label}:\n${rows(fields, `${indent}  `)}` : rows(fields, indent);
+  }
+  const { label, href } = field.more ?? {};
+  return label ? `${text}${indent}- ${href ? markdownLink(label, href) : label}\n` : text;
+}
+
+function facts(field: Field, indent: string): string {
   let text = '';
-  for (const { label, values, notes } of facts) {
+  for (const { label, values, notes } of field.facts ?? []) {
     const written = values.map((value) => {
       const note = notes?.get(value)?.replace(/\s+/g, ' ');
       return note ? `${codeSpan(value)} (${note})` : codeSpan(value);

@@ -6,11 +6,3 @@ export function memoize<Key extends object, Value>(compute: (key: Key) => Value)
     return results.get(key) as Value;
   };
 }
-
-export function once<Value>(compute: () => Value): () => Value {
-  let result: { value: Value } | undefined;
-  return () => {
-    result ??= { value: compute() };
-    return result.value;
-  };
-}

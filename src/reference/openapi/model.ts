@@ -28,6 +28,7 @@ export interface Api {
   readonly schemas: ReadonlyMap<string, NamedSchema>;
   /** The description as one self-contained file. */
   readonly download: { readonly name: string; render(): string };
+  /** Of the title and the description. */
   readonly origin: Origin;
 }
 

@@ -1,0 +1,69 @@
+import { pathToFileURL } from 'node:url';
+import type { Cache } from '../../../cache/cache.ts';
+import { LIMITS } from '../../../files/limits.ts';
+import type { SourceFile } from '../../../files/source-file.ts';
+import { readText } from '../../../files/text.ts';
+import { ContentError, type Problem, problem, reporting } from '../../../problems/problem.ts';
+import type { Api } from '../model.ts';
+import { readApi } from '../read/api.ts';
+import { valueText } from '../values.ts';
+import { type Bundle, bundle } from './bundle.ts';
+import { type Document, parseDocument } from './document.ts';
+import { Library, type LibraryOptions } from './library.ts';
+import { Node } from './node.ts';
+import { member } from './pointer.ts';
+import { validate } from './validate.ts';
+
+export interface LoadOptions extends LibraryOptions {
+  readonly cache: Cache;
+}
+
+/**
+ * Reads a description and reports everything that is wrong with it. There is a result whenever the main file can be
+ * read, with broken references left empty, so that the same run can go on to check what links to the API.
+ */
+export async function loadApi(file: SourceFile, options: LoadOptions): Promise<Api | undefined> {
+  const report = withoutRepeats(options.report);
+  const main = reporting(report, () =>
+    parseDocument(pathToFileURL(file.path).href, file.name, readText(file, LIMITS.dataBytes)),
+  );
+  const standard = main && reporting(report, () => standardOf(main));
+  if (!main || !standard) return undefined;
+  const library = new Library(main, { ...options, report });
+  let bundled: Bundle;
+  do bundled = bundle(main, library);
+  while (await library.fetchWanted());
+  bundled.problems.forEach(report);
+  const root = Node.root(bundled, report);
+  const api = readApi(root, { source: file, standard, download: downloadOf(bundled, standard, library.isMany) });
+  await validate(root, standard, options.cache, `api:${file.name}`);
+  return api;
+}
+
+/** A part that is shared is read wherever it is used. One flaw at a place is enough, and the first is the clearest. */
+function withoutRepeats(report: LoadOptions['report']): LoadOptions['report'] {
+  const seen = new Set<string>();
+  return (found: Problem) => {
+    const key = `${found.rule} ${found.file}:${found.line}:${found.column}`;
+    if (!seen.has(key)) report(found);
+    seen.add(key);
+  };
+}
+
+function standardOf(main: Document): string {
+  const key = member(main.value, 'openapi') === undefined ? 'swagger' : 'openapi';
+  const version = valueText(member(main.value, key));
+  if (key === 'swagger' && /^2(?:\.0)*$/.test(version)) return 'Swagger 2.0';
+  if (key === 'openapi' && /^3(?:\.\d+)*(?:-[\w.]+)?$/.test(version)) return `OpenAPI ${version}`;
+  const message = version
+    ? `"${key}: ${version}" is not a version that Portolan reads. Use swagger: "2.0", or openapi: 3.0.x, 3.1.x or 3.2.x.`
+    : 'This is not a Swagger or OpenAPI description. It must start with a line such as openapi: 3.1.0.';
+  throw new ContentError(problem('invalid-api', main.locate([key]), message));
+}
+
+/** A description in one file is offered as it was written, comments and all. */
+function downloadOf({ main, value }: Bundle, standard: string, isMany: boolean): Api['download'] {
+  const stem = standard.startsWith('Swagger') ? 'swagger' : 'openapi';
+  if (isMany) return { name: `${stem}.json`, render: () => `${JSON.stringify(value, null, 2)}\n` };
+  return { name: `${stem}.${main.isJson ? 'json' : 'yaml'}`, render: () => main.text };
+}

@@ -1,0 +1,82 @@
+import type { Link } from '../../../catalog/body.ts';
+import type { PageKind } from '../../../catalog/model.ts';
+import { joinPath } from '../../../catalog/urls.ts';
+import { once } from '../../../files/once.ts';
+import type { ApiReference, Embedded, GeneratedPage, GeneratorContext } from '../../generated.ts';
+import type { Api } from '../model.ts';
+import { createAtlas } from './atlas.ts';
+import { excerpt } from './lists.ts';
+import { navOf } from './nav.ts';
+import { writeOperation } from './operation.ts';
+import { writeOverview, writeTag } from './overview.ts';
+import { writeEmbeddedSchema, writeSchemaIndex, writeSchemaPage } from './schema.ts';
+import { Sheet } from './sheet.ts';
+
+/** The pages of an API. None is rendered until it is asked for. */
+export function apiReference(api: Api, context: GeneratorContext): ApiReference {
+  const atlas = createAtlas(api, context);
+  const downloadPath = joinPath(context.section, api.download.name);
+  const schemaPages = [...atlas.schemaPages.values()];
+  const schemasByName = new Map([
+    ...schemaPages.map((entry) => [entry.label, entry] as const),
+    ...schemaPages.map((entry) => [entry.schema.name, entry] as const),
+  ]);
+
+  const page = (
+    kind: PageKind,
+    path: string,
+    title: string,
+    about: string | undefined,
+    write: (sheet: Sheet) => void,
+  ): GeneratedPage => ({
+    kind,
+    path,
+    title,
+    description: excerpt(about),
+    source: api.source,
+    render: once(() => {
+      const sheet = new Sheet(atlas);
+      write(sheet);
+      return sheet.body(title);
+    }),
+  });
+  const embed =
+    <Subject>(subjects: ReadonlyMap<string, Subject>, write: (sheet: Sheet, subject: Subject) => void) =>
+    (name: string, links: Link[], idPrefix: string): Embedded => {
+      const sheet = new Sheet(atlas, { links, idPrefix });
+      const subject = subjects.get(name);
+      if (subject) write(sheet, subject);
+      return sheet.embedded();
+    };
+
+  return {
+    title: api.title,
+    pages: [
+      page('api-overview', context.section, api.title, api.summary ?? api.description, (sheet) =>
+        writeOverview(sheet, downloadPath),
+      ),
+      ...api.tags.map((tag) =>
+        page('api-tag', atlas.pathOf(tag), tag.title, tag.description, (sheet) => writeTag(sheet, tag)),
+      ),
+      ...api.operations.map((operation) =>
+        page(
+          'api-operation',
+          atlas.pathOf(operation),
+          operation.title,
+          operation.description ?? operation.summary,
+          (sheet) => writeOperation(sheet, operation),
+        ),
+      ),
+      ...(schemaPages.length ? [page('api-tag', atlas.schemasPath, 'Schemas', undefined, writeSchemaIndex)] : []),
+      ...schemaPages.map((entry) =>
+        page('api-schema', entry.path, entry.label, entry.schema.description, (sheet) => writeSchemaPage(sheet, entry)),
+      ),
+    ],
+    nav: navOf(atlas),
+    files: [{ path: downloadPath, render: api.download.render }],
+    operations: new Map(Array.from(atlas.operationsById, ([id, operation]) => [id, atlas.pathOf(operation)])),
+    schemas: new Map(Array.from(schemasByName, ([name, { path }]) => [name, path])),
+    embedOperation: embed(atlas.operationsById, writeOperation),
+    embedSchema: embed(schemasByName, writeEmbeddedSchema),
+  };
+}

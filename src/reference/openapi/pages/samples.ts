@@ -1,0 +1,97 @@
+import { escapeHtml } from '../../../html/escape.ts';
+import { tabs } from '../../../html/widgets.ts';
+import type { Embedded } from '../../generated.ts';
+import { type ExampleText, exampleText } from '../example-text.ts';
+import { type Direction, mediaExamples } from '../examples.ts';
+import { mediaKind } from '../media-types.ts';
+import type { ApiResponse, Example, Media } from '../model.ts';
+import { locator, plain, type Sheet } from './sheet.ts';
+
+interface Sample {
+  readonly label: string;
+  readonly example: Example;
+  readonly text?: ExampleText;
+}
+
+/** Colours about treble the size of an example, so a longer one goes without. */
+const LONGEST_HIGHLIGHTED = 6000;
+
+export function codeSample({ code, language }: ExampleText, sheet: Sheet): Embedded {
+  const fence = '`'.repeat((code.match(/`{3,}/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), 3));
+  const html = sheet.atlas.context.codeBlock(code, code.length > LONGEST_HIGHLIGHTED ? 'text' : language);
+  return { html, markdown: `${fence}${language}\n${code}\n${fence}` };
+}
+
+/** The examples of a request's body. Where the request samples show the first, only a choice of them adds anything. */
+export function writeBodySamples(
+  sheet: Sheet,
+  content: readonly Media[],
+  direction: Direction,
+  title: string,
+  least: number,
+): void {
+  const samples = samplesOf(content, direction);
+  if (samples.filter(({ example }) => least === 1 || example.name !== undefined).length < least) return;
+  const { html, markdown } = stack(samples, sheet);
+  sheet.add(
+    `<div class="api-sample"><p class="api-label">${title}</p><div class="api-frame">${html}</div></div>`,
+    `${title}:\n\n${markdown}`,
+  );
+}
+
+export function writeResponseSamples(sheet: Sheet, responses: readonly ApiResponse[], direction: Direction): void {
+  const panels = responses.flatMap(({ status, content }) => {
+    const samples = samplesOf(content, direction);
+    return samples.length ? { status, ...stack(samples, sheet) } : [];
+  });
+  if (!panels.length) return;
+  const html = tabs(
+    panels.map(({ status, html: content }) => ({ label: status, content })),
+    'tabs code-tabs',
+  );
+  const markdown = panels.map((panel) => `Example response, ${plain(panel.status)}:\n\n${panel.markdown}`).join('\n\n');
+  sheet.add(`<div class="api-sample"><p class="api-label">Response</p>${html}</div>`, markdown);
+}
+
+function samplesOf(content: readonly Media[], direction: Direction): Sample[] {
+  const seen = new Set<string>();
+  const isJson = (media: Media): number => Number(mediaKind(media.type) === 'json');
+  const hasOwn = (media: Media): number => Number(media.examples.length > 0);
+  return content
+    .toSorted((a, b) => hasOwn(b) - hasOwn(a) || isJson(b) - isJson(a))
+    .flatMap((media) => {
+      // Nothing made up could stand for a file.
+      const made = mediaKind(media.type) === 'binary' && !media.examples.length ? [] : mediaExamples(media, direction);
+      return [...made, ...media.examples.filter(({ value }) => value === undefined)].flatMap((example): Sample[] => {
+        const text = example.value === undefined ? undefined : exampleText(example.value, media);
+        const key = `${example.name} ${text?.code}`;
+        if (seen.has(key)) return [];
+        seen.add(key);
+        const name = example.summary ?? example.name;
+        return [
+          { label: name && content.length > 1 ? `${name} (${media.type})` : (name ?? media.type), example, text },
+        ];
+      });
+    });
+}
+
+/** Several examples fold, with the first open. */
+function stack(samples: readonly Sample[], sheet: Sheet): Embedded {
+  const pieces = samples.map(({ label, example, text }, index): Embedded => {
+    const description = example.description ? sheet.prose(example.description, locator(example.origin)) : '';
+    const link = example.externalValue && sheet.link(example.externalValue);
+    const code = text ? codeSample(text, sheet) : { html: '', markdown: link?.markdown ?? '' };
+    const summary = samples.length === 1 && example.summary ? `<p>${escapeHtml(example.summary)}</p>` : '';
+    const note = summary + description + (link ? `<p>${link.html}</p>` : '');
+    const html = (note && `<div class="api-sample-note">${note}</div>`) + code.html;
+    if (samples.length === 1) return { html, markdown: code.markdown };
+    return {
+      html: `<details class="api-example"${index ? '' : ' open'}><summary>${escapeHtml(label)}</summary>${html}</details>`,
+      markdown: `${plain(label)}:\n\n${code.markdown}`,
+    };
+  });
+  return {
+    html: pieces.map(({ html }) => html).join(''),
+    markdown: pieces.map(({ markdown }) => markdown).join('\n\n'),
+  };
+}

@@ -1,0 +1,164 @@
+import { type Body, createBody, type Heading, LINK_SLOT, type Link, linkSlot } from '../../../catalog/body.ts';
+import { escapeHtml } from '../../../html/escape.ts';
+import { heading } from '../../../html/widgets.ts';
+import type { Location } from '../../../problems/problem.ts';
+import { markdownLink, oneLine } from '../../../site/markdown-text.ts';
+import {
+  type Field,
+  type FieldTreeOptions,
+  fieldContent,
+  fieldContentMarkdown,
+  fieldsMarkdown,
+  fieldTree,
+} from '../../fields/index.ts';
+import type { Embedded } from '../../generated.ts';
+import type { ExternalLink, Origin } from '../model.ts';
+import type { Atlas } from './atlas.ts';
+import { withHeadings } from './headings.ts';
+import { hrefOfFragment } from './spec-links.ts';
+
+export interface Embedding {
+  readonly links: Link[];
+  readonly idPrefix: string;
+}
+
+/** A page, or a piece of a guide, that is written as HTML and as Markdown together. */
+export class Sheet {
+  readonly atlas: Atlas;
+  readonly isEmbedded: boolean;
+  readonly #links: Link[];
+  readonly #idPrefix: string;
+  readonly #outline: Heading[] = [];
+  readonly #taken = new Set<string>();
+  readonly #markdown: string[] = [];
+  #html = '';
+
+  constructor(atlas: Atlas, embedding?: Embedding) {
+    this.atlas = atlas;
+    this.isEmbedded = embedding !== undefined;
+    this.#links = embedding?.links ?? [];
+    this.#idPrefix = embedding ? embedding.idPrefix.replace(/(?<![.-])$/, '.') : '';
+  }
+
+  add(html: string, markdown = ''): void {
+    this.#html += html;
+    if (markdown) this.#markdown.push(markdown);
+  }
+
+  /** Returns what `write` adds, for the caller to place, and leaves the sheet as it was. */
+  aside(write: () => void): Embedded {
+    const [html, length] = [this.#html, this.#markdown.length];
+    this.#html = '';
+    write();
+    const written = { html: this.#html, markdown: this.#markdown.splice(length).join('\n\n') };
+    this.#html = html;
+    return written;
+  }
+
+  /** `wanted`, or the first variation of it that is still free on this page. */
+  id(wanted: string): string {
+    let id = wanted;
+    for (let count = 2; this.#taken.has(id); count++) id = `${wanted}-${count}`;
+    this.#taken.add(id);
+    return this.#idPrefix + id;
+  }
+
+  /** In a guide, whose own headings make its outline, a heading is only a label. Returns the id. */
+  heading(depth: number, wantedId: string, text: string, asideHtml = ''): string {
+    const id = this.id(wantedId);
+    this.add(
+      `<div class="api-heading">${this.#headingHtml(depth, id, escapeHtml(text), text)}${asideHtml}</div>\n`,
+      this.isEmbedded ? `**${plain(text)}**` : `${'#'.repeat(depth)} ${plain(text)}`,
+    );
+    return id;
+  }
+
+  /** The main description of the page's subject, whose headings join the page's own, but never take `reserved` ids. */
+  introduction(markdown: string | undefined, origin: Origin, reserved?: RegExp): void {
+    if (!markdown) return;
+    const html = withHeadings(this.#render(markdown, locator(origin)), ({ level, html: content, text, slug }) => {
+      const id = this.id(reserved?.test(slug) ? `about-${slug}` : slug);
+      return this.#headingHtml(Math.min(6, 2 + level), id, content, text);
+    });
+    this.add(html, markdown.trim());
+  }
+
+  describe(markdown: string | undefined, origin: Origin): void {
+    if (markdown) this.add(this.prose(markdown, locator(origin)), markdown.trim());
+  }
+
+  /** A lesser description as HTML. Its headings would break the page's outline, so they become bold lines. */
+  readonly prose = (markdown: string, at: (target: string) => Location): string =>
+    withHeadings(this.#render(markdown, at), ({ html }) => `<p><strong>${html}</strong></p>`);
+
+  link({ label, url, origin }: ExternalLink): Embedded {
+    if (!url) return { html: escapeHtml(label), markdown: plain(label) };
+    const href = linkSlot(this.#links, { ...origin.locate(), target: url, kind: 'href' });
+    return {
+      html: `<a href="${href}">${escapeHtml(label)}</a>`,
+      markdown: markdownLink(label, url.replaceAll(' ', '%20')),
+    };
+  }
+
+  furtherReading(link: ExternalLink | undefined): void {
+    if (!link) return;
+    const { html, markdown } = this.link(link);
+    this.add(`<p class="api-further">${html}</p>`, markdown);
+  }
+
+  fields(fields: readonly Field[], id: string): void {
+    this.add(fieldTree(fields, this.#treeOptions(id)), fieldsMarkdown(fields));
+  }
+
+  fieldContent(field: Field, id: string): void {
+    this.add(fieldContent(field, this.#treeOptions(id)), fieldContentMarkdown(field));
+  }
+
+  embedded(): Embedded {
+    return { html: this.#html, markdown: this.#markdown.join('\n\n') };
+  }
+
+  body(title: string): Body {
+    const markdown = `${[`# ${plain(title)}`, ...this.#markdown].join('\n\n')}\n`;
+    return createBody({ html: this.#html, markdown, title, links: this.#links, outline: this.#outline });
+  }
+
+  #treeOptions(id: string): FieldTreeOptions {
+    return { id, prose: this.prose, at: () => this.atlas.api.origin.locate() };
+  }
+
+  #headingHtml(depth: number, id: string, html: string, text: string): string {
+    if (this.isEmbedded) return `<p class="api-label" id="${escapeHtml(id)}">${html}</p>`;
+    this.#outline.push({ depth, id, text });
+    return heading(depth, id, html);
+  }
+
+  #render(markdown: string, at: (target: string) => Location): string {
+    const found: Link[] = [];
+    const html = this.atlas.context.prose(markdown, found, at);
+    if (!found.length) return html;
+    return html.replace(LINK_SLOT, (_, index: string) => {
+      const link = found[Number(index)] as Link;
+      const href =
+        link.kind === 'href' && !this.#taken.has(link.target.slice(1)) && hrefOfFragment(link.target, this.atlas);
+      return href ? escapeHtml(href) : linkSlot(this.#links, link);
+    });
+  }
+}
+
+export function locator(origin: Origin): (target: string) => Location {
+  return (target) => origin.locateText('description', target);
+}
+
+/** Plain text as Markdown. */
+export function plain(text: string): string {
+  return oneLine(text).replace(/[\\`*[\]<]|(?<!\w)_/g, '\\$&');
+}
+
+export function ownLink(text: string, href: string): Embedded {
+  return { html: `<a href="${escapeHtml(href)}">${escapeHtml(text)}</a>`, markdown: markdownLink(text, href) };
+}
+
+export function count(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+}

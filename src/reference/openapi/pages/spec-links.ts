@@ -1,0 +1,52 @@
+import { decodeUrl } from '../../../catalog/urls.ts';
+import { fieldAnchor } from '../../fields/index.ts';
+import { pointerSteps } from '../load/pointer.ts';
+import { slugify } from '../names.ts';
+import type { Atlas } from './atlas.ts';
+import { introductionIds } from './headings.ts';
+
+/**
+ * Descriptions are written for viewers that show a whole API on one page, and link within it in that viewer's way:
+ * `#operation/addPet` and `#tag/pet` (Redoc), `#/pet/addPet` (Swagger UI), `#tag/pet/POST/pets` (Scalar), a `$ref`,
+ * or a heading of the introduction. This gives the `href` of the page that such a link means.
+ */
+export function hrefOfFragment(target: string, atlas: Atlas): string | undefined {
+  if (!target.startsWith('#')) return undefined;
+  const { api, context } = atlas;
+  const steps = pointerSteps(`/${decodeUrl(target).replace(/^#!?\/?/, '')}`);
+  const [first = '', second = '', third = ''] = steps;
+  const last = steps.at(-1) ?? '';
+  const isSame = (a: string, b: string): boolean =>
+    slugify(a, '-').replaceAll('-', '') === slugify(b, '+').replaceAll('-', '');
+
+  const heading =
+    (steps.length === 1 || first === 'section' || first === 'description') &&
+    introductionIds(atlas).find((id) => isSame(id, last));
+  if (heading) return context.href(context.section, heading);
+  if (/^(?:section\/)?authentication$/i.test(steps.slice(0, 2).join('/')) && api.securitySchemes.size) {
+    return context.href(
+      context.section,
+      api.securitySchemes.has(third) ? fieldAnchor('security', [third]) : 'authentication',
+    );
+  }
+  const isSchema = /^(?:definitions|components|schemas?|models?)$/.test(first);
+  const schema = api.schemas.get(last.replace(/^model-/, ''));
+  const schemaHref = schema && atlas.schemaPages.get(schema)?.href;
+  if (isSchema) return schemaHref;
+  const route =
+    first === 'paths'
+      ? [last, second]
+      : steps[2] === 'paths'
+        ? [last, steps[3]]
+        : [third, `/${steps.slice(3).join('/')}`];
+  const operation =
+    (first === 'tag' && steps.length === 2 ? undefined : atlas.operationsById.get(last)) ??
+    api.operations.find(({ method, path }) => method === route[0]?.toUpperCase() && path === route[1]);
+  const tagName = first === 'tag' ? second : steps.length === 1 ? first : undefined;
+  const tag =
+    tagName === undefined || steps.includes('operation')
+      ? undefined
+      : api.tags.find(({ name }) => isSame(name, tagName));
+  const subject = operation ?? tag;
+  return subject ? atlas.hrefOf(subject) : steps.length === 1 ? schemaHref : undefined;
+}
