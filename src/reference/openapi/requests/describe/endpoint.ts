@@ -64,15 +64,15 @@ function bodyChoice(media: Media): BodyChoice {
   const { type: mediaType, schema } = media;
   const shape = schema && shapeOf(schema);
   const isStructured = shape?.types.some((type) => type === 'object' || type === 'array');
-  const kind = mediaType === '*/*' && isStructured ? 'json' : mediaKind(mediaType);
+  const kind = mediaKind(mediaType);
   if (kind === 'form') return { mediaType, kind, fields: formFields(media, false) };
   if (kind === 'multipart') {
     return { mediaType: mediaType.replace(/\s*;.*/s, ''), kind, fields: formFields(media, true) };
   }
-  const isFile = (kind === 'binary' && !isStructured) || (kind !== 'json' && shape && isBinary(shape));
+  const isFile = (kind === 'binary' && !isStructured) || (!isJsonType(mediaType) && shape && isBinary(shape));
   if (isFile) return { mediaType, kind: 'file', example: exampleUpload(mediaType) };
   const examples = mediaExamples(media, 'request').map(({ name, summary, value }) => {
-    const { code } = exampleText(value, kind === 'json' ? { ...media, type: 'application/json' } : media);
+    const { code } = exampleText(value, media);
     return { name: summary ?? name ?? 'Example', text: kind === 'json' ? compactJson(code) : code };
   });
   return { mediaType, kind: kind === 'json' ? kind : 'text', examples };
