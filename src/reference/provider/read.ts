@@ -62,7 +62,7 @@ function namedEntries(at: Cursor): [string, Cursor][] {
   return entries;
 }
 
-/** The plugin SDK declares every resource's `id` as optional, and then refuses a configuration that sets it. */
+/** The plugin SDK declares every resource's `id` as optional, although no configuration can choose it. */
 function withReadOnlyId(block: Block): Block {
   const attributes = block.attributes.map((attribute) =>
     attribute.name === 'id' && attribute.computed && !attribute.description
