@@ -85,6 +85,11 @@ describe('HTML', () => {
     expect((await render(source, { name })).html).toContain('<tr><td rowspan="2">text</td></tr>');
   });
 
+  test('what is indented under a tag is not code', async () => {
+    const { html } = await render('<p align="center">\n    <b>a</b>\n</p>', { name: 'page.md' });
+    expect(html).toBe('<p align="center"><b>a</b></p>');
+  });
+
   test('every unclosed tag is reported at its line, and no word is lost', async () => {
     const page = await render('---\ntitle: T\n---\n\n<!--\n-->\n<Tabs>\n\none\n\n<div>\n\ntwo\n\n</Note>');
     expect(places(page.problems).sort()).toEqual([

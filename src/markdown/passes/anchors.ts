@@ -13,7 +13,7 @@ interface Target {
   readonly aliases: readonly string[];
 }
 
-const ALIASES = /\s*\(\(#(.*?)\)\)/g;
+const ALIASES = / ?\(\(#([^()]*)\)\)/g;
 const CUSTOM_ID = /\s*\{#([\w.:-]+)\}\s*$/g;
 
 export function isHeading(node: Element): boolean {

@@ -9,7 +9,7 @@ export function hashicorpRule(): SlugRule {
     const slug = text
       .toLowerCase()
       .replace(/<[^>]*>/g, '')
-      .replace(/\(\(#.*?\)\)/g, '')
+      .replace(/\(\(#[^()]*\)\)/g, '')
       .replace(/\W+/g, '-')
       .replace(/^-|-$/g, '');
     const count = counts.get(slug) ?? 0;

@@ -4,7 +4,7 @@ import { element, type Node, type Tag, text } from '../tree.ts';
 import { propValue, readExpression } from './expressions.ts';
 import { parseLiteral } from './javascript.ts';
 import { hide } from './mask.ts';
-import { type Found, lineEnd, type Scanner } from './scanner.ts';
+import { type Found, find, lineEnd, type Scanner } from './scanner.ts';
 import { matchAt, readTag } from './tags.ts';
 
 const SPECIAL = /[\n\\`<{]/g;
@@ -65,7 +65,7 @@ export function readMarkup(scanner: Scanner, offset: number): Found | undefined 
   const { source, file } = scanner;
   if (source[offset] === '{') return readExpression(scanner, offset);
   if (source.startsWith('<!--', offset)) {
-    const close = source.indexOf('-->', offset + 2);
+    const close = find(scanner, '-->', offset + 2);
     if (close < 0) return undefined;
     scanner.edits.push({ from: offset, to: close + 3, text: '' });
     return { nodes: [{ type: 'comment', value: source.slice(offset + 4, close) }], end: close + 3 };
@@ -86,7 +86,7 @@ function readVerbatim(scanner: Scanner, tag: Tag): Found | undefined {
   if (tag.form !== 'open' || !(isRaw || tag.name === 'pre')) return undefined;
   const closing = `</${tag.name}>`;
   const start = tag.at.offset + tag.source.length;
-  const end = source.indexOf(closing, start);
+  const end = find(scanner, closing, start);
   if (end < 0 || source.slice(start, end).includes(`<${tag.name}`)) return undefined;
   const inner = isRaw ? [rawText(source.slice(start, end))] : preformatted(scanner, start, end);
   return { nodes: [tag, ...inner, { ...tag, form: 'close', source: closing }], end: end + closing.length };

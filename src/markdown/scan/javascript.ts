@@ -66,7 +66,7 @@ function scalar(token: string): unknown {
 }
 
 const STATEMENT =
-  /import\s+(?:["']|(?:[\w$]+\s*,?\s*)?(?:\*\s*as\s+[\w$]+\s+|\{[^}]*\}\s*)?from\s*["'])|export\s+(?:(?:const|let|var)\s+(?:[\w$]+\s*=|[[{])|(?:async\s+)?function\b[\s*]*[\w$]*\s*\(|class\s+[A-Z]|default\s+(?:function|[A-Z(])|\{|\*\s)/y;
+  /import\s+(?:["']|(?:[\w$]+\s*,?\s*)?(?:\*\s*as\s+[\w$]+\s+|\{[^{}]*\}\s*)?from\s*["'])|export\s+(?:(?:const|let|var)\s+(?:[\w$]+\s*=|[[{])|(?:async\s+)?function\b[\s*]*[\w$]*\s*\(|class\s+[A-Z]|default\s+(?:function|[A-Z(])|\{|\*\s)/y;
 const BRACKET_OR_GAP = new RegExp(
   String.raw`[[\]{}()]|\n(?=[ \t]*\n)|\/\*[^]*?\*\/|(?<!\S)\/\/.*|(?<!\w)(?:${STRING})`,
   'g',

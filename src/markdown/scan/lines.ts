@@ -35,18 +35,21 @@ interface State extends ScanResult {
   readonly items: { marker: number; content: number }[];
   /** No paragraph is open. */
   startsBlock: boolean;
+  /** The line above held only tags, so indentation is how the HTML was laid out. */
+  followsTags: boolean;
   inTable: boolean;
 }
 
 /** Walks a file line by line, masking whole blocks here and leaving the rest to `scanInline`. */
 export function scanLines(scanner: Scanner, start: number): ScanResult {
   const { source } = scanner;
-  const state: State = { labels: [], modules: [], items: [], startsBlock: true, inTable: false };
+  const state: State = { labels: [], modules: [], items: [], startsBlock: true, followsTags: false, inTable: false };
   for (let position = start; position < source.length; position++) {
     const [prefix = '', leading = ''] = matchAt(PREFIX, source, position) ?? [];
     const line: Line = { start: position, content: position + prefix.length, prefix, indent: widthOf(leading) };
     if ((source[line.content] ?? '\n') === '\n') {
       state.startsBlock = true;
+      state.followsTags = false;
       state.inTable = false;
       position = line.content;
     } else position = scanLine(scanner, state, line);
@@ -79,8 +82,8 @@ function scanLine(scanner: Scanner, state: State, line: Line): number {
   return found.end;
 }
 
-function isIndentedCode({ source, syntax, depth }: Scanner, { items }: State, line: Line): boolean {
-  if (depth > 0 || syntax === 'module') return false;
+function isIndentedCode({ source, syntax, depth }: Scanner, { items, followsTags }: State, line: Line): boolean {
+  if (depth > 0 || followsTags || syntax === 'module') return false;
   if (syntax !== 'mdx') return true;
   return !items.length && !readsAsProse(matchAt(PARAGRAPH, source, line.start)?.[0].trim() ?? '');
 }
@@ -90,6 +93,7 @@ function maskBlock(scanner: Scanner, state: State, from: number, { nodes, end }:
   const { mask } = scanner;
   mask.replace(from, end, `${indentation}# ${BLOCK}${mask.token(nodes, scanner.source.slice(from, end))}`);
   trackDepth(scanner, nodes);
+  state.followsTags = nodes.some((node) => node.type === 'tag');
   state.startsBlock = true;
   state.inTable = false;
   return end;

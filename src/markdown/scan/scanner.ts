@@ -19,6 +19,8 @@ export interface Scanner {
   readonly edits: Edit[];
   /** The value of an expression over `frontmatter`; `undefined` if it is no plain JavaScript. */
   evaluate(code: string, at: Place): { value: unknown } | undefined;
+  /** The last answer of `find` for each text. */
+  readonly searches: Map<string, { from: number; index: number }>;
   /** Block-level tags that are open. What is indented inside them is not code. */
   depth: number;
 }
@@ -27,6 +29,15 @@ export interface Scanner {
 export interface Found {
   readonly nodes: readonly Node[];
   readonly end: number;
+}
+
+/** `indexOf` that remembers, so that many openers with a far or missing closer take linear time. */
+export function find({ source, searches }: Scanner, text: string, from: number): number {
+  const last = searches.get(text);
+  if (last && last.from <= from && (last.index < 0 || from <= last.index)) return last.index;
+  const index = source.indexOf(text, from);
+  searches.set(text, { from, index });
+  return index;
 }
 
 export function lineEnd(source: string, offset: number): number {

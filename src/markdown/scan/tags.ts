@@ -67,6 +67,7 @@ export function readTag(
 
 /** Old HTML shouts: `<BR>` is no component. */
 function knownSpelling(name: string): string {
+  if (name === 'Br') return 'br';
   if (name.length < 2 || /[a-z]/.test(name) || isBuiltIn(name)) return name;
   const lower = name.toLowerCase();
   return BLOCK_ELEMENTS.has(lower) || VOID_ELEMENTS.has(lower) || FORMATTING_ELEMENTS.has(lower) ? lower : name;
