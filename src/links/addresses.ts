@@ -1,6 +1,6 @@
 import type { Catalog, Product, Version } from '../catalog/model.ts';
 import { joinPath, latestOf, sectionIdOf } from '../catalog/urls.ts';
-import { memo } from './memo.ts';
+import { memo } from '../files/memo.ts';
 import { productNames } from './product-names.ts';
 import { after, looksLikeFile, pagePathOf } from './target.ts';
 

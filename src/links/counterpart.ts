@@ -1,8 +1,8 @@
 import type { Page, Version } from '../catalog/model.ts';
 import { joinPath, parentPath, toHref } from '../catalog/urls.ts';
+import { memo } from '../files/memo.ts';
 import type { Redirects } from '../redirects/index.ts';
 import type { Counterpart } from './links.ts';
-import { memo } from './memo.ts';
 import { lastSegment } from './target.ts';
 import type { Tracer } from './tracer.ts';
 
@@ -30,11 +30,23 @@ export function createCounterparts(redirects: Redirects, trace: Tracer): (page: 
     memo((later: Version) => Map.groupBy(version.pages.values(), (page) => pathIn(later, page))),
   );
 
+  /** Versioned rules point backwards: in an old version, they send a page's later path to its path then. */
+  const byRedirectIn = memo((old: Version) =>
+    memo((later: Version) => {
+      const added = later.pages.values().filter(({ path }) => !old.pages.has(path));
+      const isBackwards = ({ path }: Page): boolean =>
+        redirects.match({ version: old, path })?.rule.isVersioned === true;
+      return Map.groupBy(added.filter(isBackwards), ({ path }) => redirected(old, path));
+    }),
+  );
+
   function moved(page: Page, version: Version): Page | undefined {
     const { versions } = version.product;
     const newer = versions.indexOf(version) < versions.indexOf(page.version) ? version : page.version;
     const direct = newer === version ? version.pages.get(pathIn(version, page)) : redirected(version, page.path);
     if (direct) return direct;
+    const pointingBack = newer === version ? byRedirectIn(page.version)(version).get(page)?.[0] : undefined;
+    if (pointingBack) return pointingBack;
     // A move is often recorded only in a later release than the one that made it.
     for (const later of versions.slice(0, versions.indexOf(newer) + 1).reverse()) {
       // A page that the reader's version still has was merged into this one later, and did not move.

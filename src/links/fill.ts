@@ -1,7 +1,7 @@
 import { LINK_SLOT } from '../catalog/body.ts';
 import type { Page } from '../catalog/model.ts';
+import { memo } from '../files/memo.ts';
 import { escapeHtml } from '../html/escape.ts';
-import { memo } from './memo.ts';
 import { sizeAttributes } from './picture-size.ts';
 import type { Tracer } from './tracer.ts';
 

@@ -22,7 +22,12 @@ export interface Lookup {
 }
 
 export function createLookup(catalog: Catalog, ownUrls?: (url: string) => boolean): Lookup {
-  const siteFiles = new Set(['/404.html', '/llms.txt', ...(catalog.config.site ? ['/sitemap.xml'] : [])]);
+  const siteFiles = new Set([
+    '/404.html',
+    '/llms.txt',
+    '/robots.txt',
+    ...(catalog.config.site ? ['/sitemap.xml'] : []),
+  ]);
   const files = once(() => {
     const byFile = new Map<string, Found>();
     for (const asset of catalog.assets.values()) byFile.set(asset.file.path, { url: asset.url, asset });

@@ -1,10 +1,10 @@
 import type { Page, Version } from '../catalog/model.ts';
 import { decodeUrl, joinPath, parseVersionName, sectionIdOf } from '../catalog/urls.ts';
+import { memo } from '../files/memo.ts';
 import type { Site } from '../pipeline/site.ts';
 import { nearest } from '../problems/nearest.ts';
 import type { Place } from './addresses.ts';
 import type { Origin, Trace } from './links.ts';
-import { memo } from './memo.ts';
 import { spellings } from './spelling.ts';
 import { lastSegment, looksLikeFile, pagePathOf, splitTarget } from './target.ts';
 
@@ -82,6 +82,13 @@ export function createAdviser({ catalog, links, redirects: { addresses } }: Site
     return { version, path: rest, remedy: `${name} is not part of this site.` };
   }
 
+  function inFolder({ version, path }: Place): Guess | undefined {
+    const first = path && version.pages.keys().find((other) => other.startsWith(`${path}/`));
+    return first
+      ? { version, path: first, remedy: 'The folder has no index page: add one, or link to a page in it.' }
+      : undefined;
+  }
+
   function byLikeness({ version, path }: Place): Guess | undefined {
     const candidates = looksLikeFile(path) ? version.assets : version.pages;
     const namesakes = (indexOf(version).byName.get(lastSegment(path)) ?? []).filter((other) => candidates.has(other));
@@ -99,7 +106,11 @@ export function createAdviser({ catalog, links, redirects: { addresses } }: Site
     memo((written: string) => {
       const place = { version, path: looksLikeFile(written) ? written : pagePathOf(written) };
       return (
-        byCase({ version, path: written }) ?? inAnotherVersion(place) ?? inUnbuiltVersion(place) ?? byLikeness(place)
+        byCase({ version, path: written }) ??
+        inAnotherVersion(place) ??
+        inUnbuiltVersion(place) ??
+        inFolder(place) ??
+        byLikeness(place)
       );
     }),
   );

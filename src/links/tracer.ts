@@ -1,6 +1,7 @@
 import nodePath from 'node:path';
 import type { Catalog, Version } from '../catalog/model.ts';
 import { decodeUrl, fileUrl, joinPath, latestOf, pageUrl, toHref } from '../catalog/urls.ts';
+import { memo } from '../files/memo.ts';
 import { once } from '../files/once.ts';
 import type { Redirects } from '../redirects/index.ts';
 import type { RedirectRule } from '../redirects/rule.ts';
@@ -8,7 +9,6 @@ import type { Addresses, Place, Reading } from './addresses.ts';
 import { elsewhereMatcher, hostKey, ownHosts } from './hosts.ts';
 import type { Origin, Trace } from './links.ts';
 import type { Found, Lookup } from './lookup.ts';
-import { memo } from './memo.ts';
 import { relativePaths } from './relative.ts';
 import {
   after,
@@ -69,9 +69,7 @@ export function createTracer(catalog: Catalog, redirects: Redirects, addresses: 
       const via = [...step.via, hop.rule];
       if (via.length > MAX_HOPS) return fail('loop', urlOf(place), { ...step, via }, place);
       const next = splitTarget(hop.destination);
-      const isHome = !next.origin && next.path === '/' && !hop.rule.hasPrefix;
-      const path = isHome ? `${place.version.product.prefix}/` : next.path;
-      return follow({ ...next, path, query: next.query || step.query, hash: next.hash || step.hash, via }, place);
+      return follow({ ...next, query: next.query || step.query, hash: next.hash || step.hash, via }, place);
     }
     return undefined;
   }

@@ -1,4 +1,4 @@
-import { fileUrl, INTERNAL_URL, markdownUrl, outputPath, pageUrl, parentPath } from '../catalog/urls.ts';
+import { fileUrl, INTERNAL_URL, markdownUrl, outputPath, pageUrl, parentPath, toHref } from '../catalog/urls.ts';
 import { readText } from '../files/text.ts';
 import type { OutputFile } from '../output/output-file.ts';
 import type { Site } from '../pipeline/site.ts';
@@ -17,10 +17,12 @@ const MAX_NAME_BYTES = 255;
 export function redirectFiles(site: Site): OutputFile[] {
   const { catalog } = site;
   if (site.redirects.rules.length === 0) return [];
-  const redirects = enumerateRedirects(site).filter((redirect) => isWorthWriting(site, redirect));
+  const redirects = enumerateRedirects(site).redirects.filter((redirect) => isWorthWriting(site, redirect));
   const claim = createClaims(site);
   const files: OutputFile[] = [];
-  for (const { version, path, end } of redirects) {
+  for (const { version, path, rule, end } of redirects) {
+    // A page cannot stand in for a picture, so a moved folder of files is left to the host.
+    if (end.asset && rule.pattern.keys.length > 0) continue;
     const url = /\.html?$/.test(path) ? fileUrl(version, path) : pageUrl(version, path);
     if (claim(outputPath(url))) files.push({ url, render: () => redirectPage(end.href, catalog.config) });
   }
@@ -30,13 +32,13 @@ export function redirectFiles(site: Site): OutputFile[] {
 }
 
 function isWorthWriting({ catalog, links }: Site, redirect: Redirect): boolean {
-  const { version, path, end } = redirect;
-  if (end.outcome !== 'found' && (end.outcome !== 'missing' || isInUnbuiltVersion(redirect))) return false;
-  const url = pageUrl(version, path.replace(/(?:^|\/)index\.html$/, ''));
-  if (catalog.pages.has(url)) return false;
-  // The owner's own pages, downloads and the like win over a rule too.
-  const here = links.trace(encodeURI(url), {});
-  return path.endsWith('.html') || here.via.length > 0 || here.outcome !== 'found' || here.page !== undefined;
+  const { version, path, rule, end } = redirect;
+  // A rule for one path is kept even if it is broken, since something else on the host may answer there.
+  const isWanted = end.outcome === 'missing' && rule.pattern.keys.length === 0 && !isInUnbuiltVersion(redirect);
+  if ((end.outcome !== 'found' && !isWanted) || catalog.pages.has(pageUrl(version, path))) return false;
+  // The owner's own pages and generated downloads win over a rule too.
+  const here = links.trace(toHref(catalog.config.base, fileUrl(version, path)), {});
+  return here.outcome !== 'found' || here.via.length > 0 || here.page !== undefined;
 }
 
 /** Hands out output paths that clash with no other file or folder, even where letter case is ignored. */

@@ -1,21 +1,35 @@
 import type { Key } from 'path-to-regexp';
-import { fileUrl, toHref } from '../catalog/urls.ts';
+import { decodeUrl, fileUrl, toHref } from '../catalog/urls.ts';
+import type { Place } from '../links/addresses.ts';
+import { escapeRegExp } from '../links/hosts.ts';
 import type { Site } from '../pipeline/site.ts';
 import type { Redirect } from './enumerate.ts';
-import { formsOf, isVersionKey, type RedirectRule, versionsOf } from './rule.ts';
+import { isVersionKey, type RedirectRule } from './rule.ts';
 import { sampleRedirects, standIn } from './sample.ts';
+
+/** A line for a pattern in one version. Its path has made-up values in place of the parameters. */
+interface Wildcard extends Place {
+  readonly text: string;
+  readonly isChain: boolean;
+}
 
 /** The `_redirects` file of Netlify and Cloudflare Pages. Exact lines come first, as Cloudflare asks. */
 export function hostFile(site: Site, redirects: readonly Redirect[]): string {
   const { base } = site.catalog.config;
-  const wildcards = new Map(site.redirects.rules.map((rule) => [rule, wildcardLines(site, rule)]));
+  const wildcards = new Map(site.redirects.rules.map((rule) => [rule, wildcardsOf(site, rule)]));
+  // A wildcard needs something to match, and knows nothing of the later rules that only some paths meet.
+  const isCovered = ({ rule, version, path, end }: Redirect): boolean =>
+    end.via.length === 0 &&
+    (wildcards.get(rule) ?? []).some(
+      (wildcard) => wildcard.version === version && !wildcard.isChain && !wildcard.path.startsWith(`${path}/`),
+    );
   const exact = redirects
-    .filter(({ rule, path }) => !wildcards.get(rule)?.length || path === rule.pattern.build({}))
+    .filter((redirect) => !isCovered(redirect))
     .map(({ version, path, rule, end }) => {
       const from = toHref(base, fileUrl(version, path)).replace(/[:*]/g, percent);
       return line(from, end.href.replace(/(?<=\/):/g, percent), [rule, ...end.via]);
     });
-  return [...exact, ...[...wildcards.values()].flat()].join('');
+  return [...exact, ...[...wildcards.values()].flat().map(({ text }) => text)].join('');
 }
 
 function line(from: string, to: string, rules: readonly RedirectRule[]): string {
@@ -28,9 +42,9 @@ function percent(character: string): string {
 }
 
 /** Lines for a pattern that hosts can express: whole segments, and the rest of the path. */
-function wildcardLines(site: Site, rule: RedirectRule): string[] {
+function wildcardsOf(site: Site, rule: RedirectRule): Wildcard[] {
   const open = rule.pattern.keys.filter((key) => !isVersionKey(key, rule.owner));
-  if (open.length === 0 || !open.every((key) => isExpressible(key, rule)) || hidesPage(rule)) return [];
+  if (open.length === 0 || !open.every((key) => isExpressible(key, rule))) return [];
   return sampleRedirects(site, rule).flatMap(({ version, path, end }) => {
     if (end.outcome === 'loop') return [];
     let from = toHref(site.catalog.config.base, fileUrl(version, path)).replace(/[:*]/g, percent);
@@ -40,8 +54,8 @@ function wildcardLines(site: Site, rule: RedirectRule): string[] {
       from = from.replace(standIn(key), isRest(key) ? '*' : name);
       to = to.replace(new RegExp(standIn(key) + (isRest(key) ? '(?:/(?=$|[?#]))?' : ''), 'g'), name);
     }
-    // In the latest version, a wildcard at the top would also catch the URLs of the older ones.
-    return catchesOtherVersion(site, from) ? [] : line(from, to, [rule, ...end.via]);
+    if (hidesFile(site, from)) return [];
+    return { version, path, isChain: end.via.length > 0, text: line(from, to, [rule, ...end.via]) };
   });
 }
 
@@ -56,22 +70,13 @@ function isExpressible(key: Key, { pattern: { tokens } }: RedirectRule): boolean
   return next === undefined || (!isRest(key) && (typeof next === 'string' ? next : next.prefix).startsWith('/'));
 }
 
-/** Cloudflare redirects even where a page exists, so such a pattern is listed path by path. */
-function hidesPage(rule: RedirectRule): boolean {
-  return versionsOf(rule).some((version) =>
-    [...version.pages.keys(), ...version.assets.keys()].some((path) =>
-      formsOf(rule, { version, path }).some(rule.pattern.match),
-    ),
-  );
-}
-
-function catchesOtherVersion({ catalog }: Site, from: string): boolean {
-  const wanted = from.slice(catalog.config.base.length).split('/');
-  const fits = (url: string): boolean => {
-    const segments = toHref('', url).slice(0, -1).split('/');
-    const isOpen = wanted.at(-1) === '*';
-    if (isOpen ? segments.length < wanted.length - 1 : segments.length !== wanted.length) return false;
-    return wanted.every((part, index) => part === '*' || part.startsWith(':') || part === segments[index]);
-  };
-  return catalog.pages.keys().some(fits);
+/** Cloudflare redirects even where a file exists, so a pattern that would hide one is listed path by path. */
+function hidesFile({ catalog }: Site, from: string): boolean {
+  const parts = from.slice(catalog.config.base.length + 1).split('/');
+  const expressions = parts.map((part) => {
+    if (part === '*') return '(?:/.*)?';
+    return part.startsWith(':') ? '/[^/]+' : `/${escapeRegExp(decodeUrl(part))}`;
+  });
+  const matches = new RegExp(`^${expressions.join('')}/?$`);
+  return [catalog.pages, catalog.assets].some((files) => files.keys().some((url) => matches.test(url)));
 }

@@ -1,6 +1,6 @@
 import type { Catalog, Version } from '../catalog/model.ts';
+import { memo } from '../files/memo.ts';
 import { type Addresses, createAddresses, type Place } from '../links/addresses.ts';
-import { memo } from '../links/memo.ts';
 import { ContentError, type Report, reporting } from '../problems/problem.ts';
 import { fillDestination } from './pattern.ts';
 import { readRules, type WrittenRule } from './read.ts';

@@ -17,8 +17,6 @@ export interface RedirectRule {
   readonly isPermanent: boolean;
   /** The source without the base and the product, to be matched against paths in a version. */
   readonly pattern: Pattern;
-  /** Whether the source names the product, as older rules do not. */
-  readonly hasPrefix: boolean;
   /** Whether the source names versions. Such a rule applies in those, whichever file holds it. */
   readonly isVersioned: boolean;
   /** Where the destination was written. */
@@ -33,20 +31,14 @@ export function compileRule(written: WrittenRule, owner: Version, addresses: Add
   if (base && !addresses.isInSection({ version: owner, path })) path = after(decodeUrl(base).slice(1), path) ?? path;
   const name = addresses.namesOf(owner.product).find((known) => known && after(known, path) !== undefined);
   const pattern = compileSource(`/${after(name ?? '', path)}`, written);
-  const destination = splitTarget(written.destination).origin ? written.destination : `/${written.destination}`;
   const isVersioned = pattern.tokens.some((token) =>
     typeof token === 'string' ? token.split('/').some(parseVersionName) : isVersionKey(token, owner),
   );
-  return {
-    owner,
-    source,
-    destination: written.destination.startsWith('/') ? written.destination : destination,
-    isPermanent,
-    pattern,
-    hasPrefix: name !== undefined,
-    isVersioned,
-    at,
-  };
+  let { destination } = written;
+  if (!destination.startsWith('/') && !splitTarget(destination).origin) destination = `/${destination}`;
+  // Rules without the product date from when it had a host to itself, where `/` was its home.
+  if (destination === '/' && name === undefined && owner.hasNavData) destination = `${owner.product.prefix}/`;
+  return { owner, source, destination, isPermanent, pattern, isVersioned, at };
 }
 
 function refuseUnsafe({ source, destination, at, sourceAt }: WrittenRule): void {
@@ -76,9 +68,10 @@ function compileSource(source: string, written: WrittenRule): Pattern {
 
 /** Whether a parameter stands for a version: by its name, or by accepting versions and not ordinary words. */
 export function isVersionKey({ name, pattern }: Key, owner: Version): boolean {
+  const names = owner.product.versions.map((version) => version.name).filter(Boolean);
+  if (name === 'version') return names.length > 0;
   const accepts = new RegExp(`^(?:${pattern})$`);
-  if (accepts.test('guide')) return name === 'version';
-  return name === 'version' || owner.product.versions.some((version) => version.name && accepts.test(version.name));
+  return !accepts.test('guide') && names.some((known) => accepts.test(known));
 }
 
 /** The versions that a rule may apply in. */

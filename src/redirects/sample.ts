@@ -1,6 +1,7 @@
 import type { Key } from 'path-to-regexp';
 import type { Site } from '../pipeline/site.ts';
-import { choices, type Redirect } from './enumerate.ts';
+import { choices } from './choices.ts';
+import type { Redirect } from './enumerate.ts';
 import { fillDestination } from './pattern.ts';
 import { formsOf, type RedirectRule, versionsOf } from './rule.ts';
 

@@ -24,13 +24,27 @@ export async function runScript(file: SourceFile): Promise<Data> {
     value = await (typeof value === 'function' ? value() : value);
   } catch (error) {
     const { message = String(error), stack = '' } = error instanceof Object ? (error as Partial<Error>) : {};
-    const [, line = 1, column = 1] = /redirects\.[cm]?js(?:\?\w+)?:(\d+)(?::(\d+))?/.exec(stack) ?? [];
+    const trace = error instanceof SyntaxError ? (syntaxTrace(file, text) ?? stack) : stack;
+    const [, line = 1, column = 1] = /redirects\.[cm]?js(?:\?\w+)?:(\d+)(?::(\d+))?/.exec(trace) ?? [];
     const where = { file: file.name, line: Number(line), column: Number(column) };
     const advice = `This script failed: ${message.split('\n', 1)[0]}. It must export a list of rules.`;
     throw new ContentError(problem('invalid-redirect', where, advice));
   }
   const offsets = ruleOffsets(text, Array.isArray(value) ? value : []);
   return { value, locate: ([index, key = 'source']) => at(offsets[index as number]?.[key] ?? 0) };
+}
+
+/** Node does not say where a module's syntax is wrong, but does for the same text read as a function. */
+function syntaxTrace(file: SourceFile, text: string): string | undefined {
+  const plain = text.replace(/^import\b[^'"]*(['"]).*?\1|^export(?: default)?\b/gm, (found) =>
+    found.replace(/./g, ' '),
+  );
+  try {
+    compileFunction(plain, [], { filename: file.path });
+    return undefined;
+  } catch (error) {
+    return (error as Error).stack;
+  }
 }
 
 function requireScript(file: SourceFile, text: string): unknown {

@@ -2,7 +2,7 @@ import dns, { type LookupAddress } from 'node:dns';
 import { isIP } from 'node:net';
 import { setTimeout } from 'node:timers/promises';
 import type { Config } from '../../config/schema.ts';
-import { memo } from '../memo.ts';
+import { memo } from '../../files/memo.ts';
 import { createLimiter } from './limiter.ts';
 import { isLocalName, isPrivateAddress } from './private-addresses.ts';
 import { type Failure, failureOf, type Reply, request } from './request.ts';
