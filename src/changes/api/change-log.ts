@@ -1,4 +1,5 @@
 import type { Api, Operation, Schema } from '../../reference/openapi/model.ts';
+import { shortNames } from '../../reference/openapi/names.ts';
 import { capitalize, code } from '../wording.ts';
 import type { Change, Finding, Flow, Use } from './change.ts';
 import { SchemaGraph, type SchemaPair } from './schema-graph.ts';
@@ -10,6 +11,10 @@ export interface Subject {
   readonly flow: Flow;
   /** As in the middle of a sentence: "the request body". */
   readonly name: string;
+  /** A body's schema may be shared without having a name, through a shared response. */
+  readonly isBody?: boolean;
+  /** As a path parameter is, whatever its schema allows. */
+  readonly isNeverEmpty?: boolean;
   /** The id, on the operation's page, of the subject or of a field in it. */
   anchor(fields: readonly string[]): string | undefined;
 }
@@ -18,12 +23,15 @@ interface Entry extends Omit<Change, 'breaking' | 'uses'> {
   readonly uses: Map<Operation, Use>;
 }
 
+/** What a change belongs to: an operation, a named schema, or the unnamed schema of a body. */
+type Holder = Operation | string | SchemaPair;
+
 /** Collects the changes between two descriptions, and folds the sightings of one change into one entry. */
 export class ChangeLog {
   readonly #graph: SchemaGraph;
   readonly #shortNames: ReadonlyMap<string, string>;
-  /** By what the change belongs to, then by sentence. */
-  readonly #entries = new Map<Operation | string, Map<string, Entry>>();
+  /** By holder, then by sentence. */
+  readonly #entries = new Map<Holder, Map<string, Entry>>();
   readonly #inOrder: Entry[] = [];
   readonly #walks = { input: new Map<SchemaPair, Sighting[]>(), output: new Map<SchemaPair, Sighting[]>() };
   readonly #schemaEntries = new Map<Finding, Map<string, Entry>>();
@@ -39,11 +47,11 @@ export class ChangeLog {
     change: Pick<Change, 'message' | 'breaking'> & Partial<Pick<Change & Use, 'kind' | 'anchor'>>,
   ) {
     const { message, breaking, kind = 'other', anchor } = change;
-    use(this.#entry(operation, { kind, message }), operation, breaking, () => anchor);
+    use(this.#entry([operation], { kind, message }), operation, breaking, () => anchor);
   }
 
   addFindings(subject: Subject, findings: Iterable<Finding>): void {
-    for (const finding of findings) this.#addSighting(subject, { finding, path: '', fields: [] });
+    for (const finding of findings) this.#addSighting(subject, { finding, path: '', fields: [] }, []);
   }
 
   addSchemas(subject: Subject, before: Schema, after: Schema): void {
@@ -52,7 +60,7 @@ export class ChangeLog {
     const walks = this.#walks[subject.flow];
     const found = walks.get(root) ?? sightings(root, subject.flow);
     if (root.name !== undefined) walks.set(root, found);
-    for (const sighting of found) this.#addSighting(subject, sighting);
+    for (const sighting of found) this.#addSighting(subject, sighting, subject.isBody ? [root] : []);
   }
 
   /** Breaking changes first, and otherwise in the order that they were met. */
@@ -65,11 +73,15 @@ export class ChangeLog {
     );
   }
 
-  #addSighting(subject: Subject, sighting: Sighting): void {
+  #addSighting(subject: Subject, sighting: Sighting, sharedBy: readonly Holder[]): void {
     const { finding, schema, path, fields } = sighting;
+    if (finding.concernsOnlyEmpty && subject.isNeverEmpty) return;
     const entry =
       schema === undefined
-        ? this.#entry(subject.operation, { kind: kindOf(finding), message: sentence(subject.name, path, finding) })
+        ? this.#entry([subject.operation, ...sharedBy], {
+            kind: kindOf(finding),
+            message: sentence(subject.name, path, finding),
+          })
         : this.#schemaEntry(schema, path, finding);
     use(entry, subject.operation, finding.effect[subject.flow] ?? false, () => subject.anchor(fields));
   }
@@ -82,19 +94,18 @@ export class ChangeLog {
     if (!entry) {
       const name = code(this.#shortNames.get(schema) ?? schema);
       const message = sentence(path ? name : `schema ${name}`, path, finding);
-      entry = this.#entry(schema, { kind: kindOf(finding), message, schema });
+      entry = this.#entry([schema], { kind: kindOf(finding), message, schema });
       this.#schemaEntries.set(finding, known.set(place, entry));
     }
     return entry;
   }
 
-  #entry(holder: Operation | string, change: Omit<Entry, 'uses'>): Entry {
-    const entries = this.#entries.get(holder) ?? new Map<string, Entry>();
-    let entry = entries.get(change.message);
-    if (!entry) {
-      entry = { ...change, uses: new Map() };
-      this.#entries.set(holder, entries.set(change.message, entry));
-      this.#inOrder.push(entry);
+  #entry(holders: readonly Holder[], change: Omit<Entry, 'uses'>): Entry {
+    const known = holders.map((holder) => this.#entries.get(holder)?.get(change.message)).find(Boolean);
+    const entry = known ?? { ...change, uses: new Map() };
+    if (!known) this.#inOrder.push(entry);
+    for (const holder of holders) {
+      this.#entries.set(holder, (this.#entries.get(holder) ?? new Map()).set(change.message, entry));
     }
     return entry;
   }
@@ -116,10 +127,4 @@ function kindOf({ isDeprecation }: Finding): Change['kind'] {
 
 function breakingFirst<T extends { readonly breaking: boolean }>(items: T[]): T[] {
   return items.sort((a, b) => Number(b.breaking) - Number(a.breaking));
-}
-
-/** `Role` for `acme.roles.v1.Role`, where no other schema ends the same way. */
-function shortNames(names: readonly string[]): Map<string, string> {
-  const byEnding = Map.groupBy(names, (name) => /\.([A-Z]\w*)$/.exec(name)?.[1] ?? name);
-  return new Map(byEnding.entries().flatMap(([ending, [name, rival]]) => (name && !rival ? [[name, ending]] : [])));
 }

@@ -23,6 +23,8 @@ export interface Finding {
   readonly predicate: string;
   readonly effect: Effect;
   readonly isDeprecation?: boolean;
+  /** The empty string is the only value that it allows or rules out. */
+  readonly concernsOnlyEmpty?: boolean;
 }
 
 export interface Use {
@@ -38,7 +40,7 @@ export interface Change {
   readonly breaking: boolean;
   /** A sentence in which all text from the description is in Markdown code spans. */
   readonly message: string;
-  /** The named schema that changed. Only such a change has several uses. */
+  /** The named schema that changed. */
   readonly schema?: string;
   /** Never empty; each operation once, those that break first. */
   readonly uses: readonly Use[];

@@ -11,11 +11,12 @@ export function compareContent(log: ChangeLog, subject: Subject, before: readonl
     if (hasBody(after)) log.addFindings(subject, [{ predicate: 'now has a body', effect: HARMLESS }]);
     return;
   }
+  const body = { ...subject, isBody: true };
   for (const was of before) {
     const now = bestMatch(was, after);
     if (!now) log.addFindings(subject, [{ predicate: `can no longer be ${code(was.type)}`, effect: BREAKING }]);
-    else if (was.itemSchema && now.itemSchema) log.addSchemas(subject, was.itemSchema, now.itemSchema);
-    else if (was.schema && now.schema) log.addSchemas(subject, was.schema, now.schema);
+    else if (was.itemSchema && now.itemSchema) log.addSchemas(body, was.itemSchema, now.itemSchema);
+    else if (was.schema && now.schema) log.addSchemas(body, was.schema, now.schema);
   }
   const verb = before.some((was) => bestMatch(was, after)) ? 'can now also be' : 'is now';
   for (const now of after.filter((media) => !bestMatch(media, before))) {

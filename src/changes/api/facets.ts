@@ -76,11 +76,12 @@ function* compareFormats(was: string | undefined, now: string | undefined): Gene
 }
 
 function* comparePatterns(was: string | undefined, now: string | undefined): Generator<Finding> {
+  const concernsOnlyEmpty = [was, now].every((pattern) => !pattern || /^\^?\.[*+]\$?$/.test(pattern));
   if (was && now && was !== now) {
     // Whether one pattern includes another cannot be told, and it is senders that get refused.
-    yield { predicate: `changed its pattern from ${code(was)} to ${code(now)}`, effect: NARROWED };
-  } else if (now && !was) yield { predicate: `must now match ${code(now)}`, effect: NARROWED };
-  else if (was && !now) yield { predicate: `need no longer match ${code(was)}`, effect: WIDENED };
+    yield { predicate: `changed its pattern from ${code(was)} to ${code(now)}`, effect: NARROWED, concernsOnlyEmpty };
+  } else if (now && !was) yield { predicate: `must now match ${code(now)}`, effect: NARROWED, concernsOnlyEmpty };
+  else if (was && !now) yield { predicate: `need no longer match ${code(was)}`, effect: WIDENED, concernsOnlyEmpty };
 }
 
 function* compareEnums(before: Shape['enum'], after: Shape['enum']): Generator<Finding> {

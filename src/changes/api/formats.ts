@@ -7,9 +7,9 @@ const MAX_OPERATIONS_NAMED = 10;
 export const API_DIFF_FORMATS = { text: asText, json: asJson, markdown: asMarkdown };
 
 function asJson(changes: readonly Change[]): string {
-  const entries = changes.map(({ breaking, message, schema, uses }) => {
+  const entries = changes.map(({ breaking, message, uses }) => {
     const operations = uses.map(({ operation }) => operationLabel(operation));
-    return { breaking, operation: operations[0], message, ...(schema !== undefined && { schema, operations }) };
+    return { breaking, operation: operations[0], message, ...(operations.length > 1 && { operations }) };
   });
   return `${JSON.stringify({ changes: entries }, null, 2)}\n`;
 }

@@ -33,7 +33,7 @@ export function compareParameters(log: ChangeLog, before: ParameterList, after: 
     log.addFindings(options.subjectOf(parameter), [addition(parameter.required)]);
   }
   for (const [{ parameter: was }, { parameter: now }] of pairs) {
-    const subject = options.subjectOf(now);
+    const subject = { ...options.subjectOf(now), isNeverEmpty: now.in === 'path' };
     if (now.in !== 'path') log.addFindings(subject, compareRequired(was, now));
     log.addFindings(subject, compareDeprecation(was, now));
     if (options.compareStyles) log.addFindings(subject, compareStyles(was, now));

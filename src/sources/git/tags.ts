@@ -47,7 +47,8 @@ export function versionsOfTags(tags: readonly string[], keep = Number.POSITIVE_I
 function parseTag(tag: string): Release | undefined {
   const [, numbers, prerelease, build = ''] = RELEASE.exec(tag.slice(tag.lastIndexOf('/') + 1)) ?? [];
   if (!numbers || prerelease === 'x') return undefined;
-  return { tag, numbers: numbers.split('.').map(Number), prerelease, build };
+  const isFinal = /^(?:final|release|ga|stable|lts|post\d+)$/i.test(prerelease ?? '');
+  return { tag, numbers: numbers.split('.').map(Number), prerelease: isFinal ? undefined : prerelease, build };
 }
 
 function minorOf({ numbers }: Release): string {
