@@ -7,7 +7,7 @@ import { loadBrand } from './brand/brand.ts';
 import { clientFiles } from './client-files.ts';
 import { createFrame } from './frame/frame.ts';
 import { machineFiles } from './machines/index.ts';
-import { memo } from './memo.ts';
+import { memo } from '../files/memo.ts';
 import { createNavigation } from './navigation/navigation.ts';
 import { NOT_FOUND_TITLE, notFoundContent, pageDirectory } from './not-found.ts';
 import { documentOf, type PageParts } from './parts.ts';

@@ -4,7 +4,7 @@ import { LATEST_BADGE, type VersionEntry, type VersionState, versionItem } from 
 import { digest } from '../../files/digest.ts';
 import { escapeHtml } from '../../html/escape.ts';
 import type { Counterpart } from '../../links/links.ts';
-import { memo } from '../memo.ts';
+import { memo } from '../../files/memo.ts';
 import { hrefOf } from '../places.ts';
 import type { Shell } from '../shell.ts';
 
