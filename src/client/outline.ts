@@ -3,7 +3,7 @@ import { targetOf } from './reveal.ts';
 import { keepInView } from './scrolling.ts';
 
 /** How far below the point where a link would put it a heading counts as reached. */
-const REACH = 48;
+const REACH = 120;
 
 /** Marks the outline's entry for the part of the page that is being read. */
 export function followScroll(): void {
@@ -16,15 +16,15 @@ export function followScroll(): void {
   const update = (): void => {
     isWaiting = false;
     const root = document.documentElement;
-    const line = (Number.parseFloat(getComputedStyle(root).scrollPaddingTop) || 0) + REACH;
-    const shown = entries.filter(({ heading }) => heading?.offsetParent);
-    const topOf = ({ heading }: (typeof entries)[number]): number => heading?.getBoundingClientRect().top ?? 0;
-    // The last headings never reach the top. There, the one that was asked for wins, or else the last.
+    // The last headings never reach the top, so at the end of the page all count as reached.
     const isAtEnd = scrollY > 0 && scrollY + innerHeight >= root.scrollHeight - 2;
-    const { link } =
-      (isAtEnd
-        ? (shown.find((entry) => entry.link.hash === location.hash && topOf(entry) >= 0) ?? shown.at(-1))
-        : (shown.findLast((entry) => topOf(entry) <= line) ?? shown[0])) ?? {};
+    const line = isAtEnd ? innerHeight : (Number.parseFloat(getComputedStyle(root).scrollPaddingTop) || 0) + REACH;
+    const shown = entries.flatMap(({ link, heading }) =>
+      heading?.offsetParent ? { link, top: heading.getBoundingClientRect().top } : [],
+    );
+    const reached = shown.filter(({ top }) => top <= line);
+    const asked = reached.find(({ link, top }) => link.hash === location.hash && top >= 0);
+    const link = (asked ?? reached.at(-1) ?? shown[0])?.link;
     if (link === marked) return;
     marked?.removeAttribute('aria-current');
     link?.setAttribute('aria-current', 'true');

@@ -1,5 +1,6 @@
 import type { Cache } from '../cache/cache.ts';
 import type { Page, Section, Version } from '../catalog/model.ts';
+import { memo } from '../files/memo.ts';
 import type { OutputFile } from '../output/output-file.ts';
 import type { Site } from '../pipeline/site.ts';
 import type { Report } from '../problems/problem.ts';
@@ -7,7 +8,6 @@ import { loadBrand } from './brand/brand.ts';
 import { clientFiles } from './client-files.ts';
 import { createFrame } from './frame/frame.ts';
 import { machineFiles } from './machines/index.ts';
-import { memo } from '../files/memo.ts';
 import { createNavigation } from './navigation/navigation.ts';
 import { NOT_FOUND_TITLE, notFoundContent, pageDirectory } from './not-found.ts';
 import { documentOf, type PageParts } from './parts.ts';

@@ -2,7 +2,8 @@ import { type Body, createBody } from '../catalog/body.ts';
 import type { Catalog, Page, Product } from '../catalog/model.ts';
 import { versionLabel } from '../catalog/urls.ts';
 import { escapeHtml } from '../html/escape.ts';
-import { createTiles, type TileGroup, tileGroupHtml, tileGroupMarkdown } from './landing/tiles.ts';
+import { tileGroupHtml, tileGroupMarkdown } from './landing/tile-markup.ts';
+import { createTiles, type TileGroup } from './landing/tiles.ts';
 import { oneLine } from './markdown-text.ts';
 import { isPortal, namedProducts } from './places.ts';
 
@@ -14,7 +15,7 @@ const SEARCH = '<button class="search-button needs-js" data-search aria-label="S
 /** The body of a generated home or section root: a card for each thing that lies under it. */
 export function landingBody(page: Page, catalog: Catalog): Body {
   const { version, section } = page;
-  const tiles = createTiles(catalog.config.base);
+  const tiles = createTiles(page, catalog.config.base);
   const groups: TileGroup[] = [];
 
   if (isPortal(page, catalog)) {
@@ -23,11 +24,11 @@ export function landingBody(page: Page, catalog: Catalog): Body {
     groups.push(
       { tiles: products.map(tiles.ofProduct) },
       { tiles: tiles.ofSections(version).filter((tile) => tile.href) },
-      ...tiles.ofNav(own, page).map((group) => ({ title: 'More', ...group })),
+      ...tiles.ofNav(own).map((group) => ({ title: 'More', ...group })),
       { title: 'Related', tiles: neighbours(version.product, catalog).map(tiles.ofProduct) },
     );
   } else {
-    groups.push(...tiles.ofNav(section.nav, page));
+    groups.push(...tiles.ofNav(section.nav));
   }
 
   const filled = groups.filter((group) => group.tiles.length);

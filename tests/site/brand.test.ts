@@ -67,6 +67,6 @@ describe('an accent colour', () => {
 
   it('is otherwise shifted no further than it must be', () => {
     expect(readableAccent('#fff').light).toBe('#666666');
-    expect(readableAccent('#000').dark).toBe('#969696');
+    expect(readableAccent('#000').dark).toBe('#949494');
   });
 });

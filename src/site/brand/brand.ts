@@ -16,6 +16,8 @@ interface Published {
 export interface Brand {
   readonly script: Published;
   readonly styles: readonly Published[];
+  /** The font file that nearly every page needs, unless the owner chose another font. */
+  readonly font?: Published;
   readonly favicon: Published;
   readonly logo?: Published;
   /** For link previews, which cannot show SVG. */
@@ -43,9 +45,11 @@ export function loadBrand({ config, assets }: Catalog, client: ClientBundle, rep
     url: INTERNAL_URL + name,
     render: () => Buffer.from(content, encoding),
   }));
+  const hasOwnFont = ownStyles.some((file) => /--font\s*:/.test(String(file.render())));
   return {
     script: { url: INTERNAL_URL + client.entry },
     styles: [style, ...ownStyles],
+    font: hasOwnFont ? undefined : bundled.find(({ url }) => /-latin\.\w+\.woff2$/.test(url)),
     favicon: favicon ?? compass,
     logo,
     picture: [logo, ownFavicon].find((file) => /\.(?:png|jpe?g|webp|gif)$/i.test(file?.url ?? '')),

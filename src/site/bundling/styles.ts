@@ -44,7 +44,8 @@ function fonts(): { faces: string; files: ClientBundle['files'] } {
   ];
   const faces = read('wght.css')
     .toString()
-    .replaceAll("'Geist Variable'", 'Geist')
+    // With the font's own descent, Chrome on Linux draws small text a pixel too high.
+    .replaceAll("'Geist Variable';", 'Geist;descent-override:28.5%;')
     .replace(/\.\/files\/(.+?)-wght-normal\.woff2/g, (file, stem) => {
       const content = read(file);
       const name = `${stem}.${digest(content).slice(0, 8)}.woff2`;

@@ -16,6 +16,7 @@ export function resources({ config: { base }, brand }: Shell): string {
   return (
     `<script>${EARLY_SCRIPT}</script><link rel="icon" href="${hrefOf(base, brand.favicon)}">` +
     brand.styles.map((file) => `<link rel="stylesheet" href="${hrefOf(base, file)}">`).join('') +
+    (brand.font ? `<link rel="preload" href="${hrefOf(base, brand.font)}" as="font" crossorigin>` : '') +
     // The script restores tabs and the sidebar. Holding the first paint for it means that nothing jumps.
     `<script type="module" src="${hrefOf(base, brand.script)}" blocking="render"></script>`
   );

@@ -1,7 +1,7 @@
 import type { Product, Section, Version } from '../../catalog/model.ts';
 import { latestOf } from '../../catalog/urls.ts';
-import { escapeHtml } from '../../html/escape.ts';
 import { memo } from '../../files/memo.ts';
+import { escapeHtml } from '../../html/escape.ts';
 import { homeOf, hrefOf, isPortal, namedProducts, startOf } from '../places.ts';
 import type { Shell } from '../shell.ts';
 import { configuredLinks } from './configured-links.ts';

@@ -4,6 +4,8 @@ import { escapeHtml } from '../../html/escape.ts';
 
 /** Past this many, subheadings bury the outline. */
 const MOST_ENTRIES = 150;
+/** A subheading that comes under every heading, such as "Parameters", helps nobody find their place. */
+const MOST_REPEATS = 3;
 
 /** The two highest levels of a page's headings. A single heading needs no outline. */
 export function outline(headings: readonly Heading[]): string {
@@ -11,7 +13,11 @@ export function outline(headings: readonly Heading[]): string {
     2,
     headings.reduce((least, { depth }) => Math.min(least, depth), 6),
   );
-  const twoLevels = headings.filter(({ depth, text }) => text && depth <= top + 1);
+  const byText = Map.groupBy(headings, ({ text }) => text);
+  const isTelling = (text: string): boolean => (byText.get(text)?.length ?? 0) <= MOST_REPEATS;
+  const twoLevels = headings.filter(
+    ({ depth, text }) => text && (depth <= top || (depth === top + 1 && isTelling(text))),
+  );
   const shown = twoLevels.length > MOST_ENTRIES ? twoLevels.filter(({ depth }) => depth <= top) : twoLevels;
   if (shown.length < 2) return '';
 

@@ -2,9 +2,9 @@ import type { Page, Product, Version } from '../../catalog/model.ts';
 import { INTERNAL_URL, versionLabel } from '../../catalog/urls.ts';
 import { LATEST_BADGE, type VersionEntry, type VersionState, versionItem } from '../../client/version-entry.ts';
 import { digest } from '../../files/digest.ts';
+import { memo } from '../../files/memo.ts';
 import { escapeHtml } from '../../html/escape.ts';
 import type { Counterpart } from '../../links/links.ts';
-import { memo } from '../../files/memo.ts';
 import { hrefOf } from '../places.ts';
 import type { Shell } from '../shell.ts';
 
