@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { findPackageJSON } from 'node:module';
 import type { Cache } from '../cache/cache.ts';
-import type { Catalog, Version } from '../catalog/model.ts';
+import type { Catalog, Product, Version } from '../catalog/model.ts';
 import { toHref, versionLabel } from '../catalog/urls.ts';
 import { once } from '../files/once.ts';
 import type { OutputFile } from '../output/output-file.ts';
@@ -70,7 +70,7 @@ function indexUrl({ product, name }: Version): string {
 function scopesOf({ products }: Catalog, runtime: string): Scopes {
   return {
     runtime,
-    products: products.map(({ id, title, versions }) => ({
+    products: products.filter(hasContent).map(({ id, title, versions }) => ({
       id,
       title,
       versions: versions.map((version) => ({
@@ -81,6 +81,11 @@ function scopesOf({ products }: Catalog, runtime: string): Scopes {
       })),
     })),
   };
+}
+
+/** A site of several products has one more, for its home page alone. */
+function hasContent({ id, versions }: Product): boolean {
+  return id !== '' || versions.some(({ pages }) => pages.values().some(({ kind }) => kind !== 'landing'));
 }
 
 function jsonFile(url: string, value: unknown): OutputFile {

@@ -36,13 +36,12 @@ export class Indexer {
   run(entries?: readonly Entry[]): Promise<IndexFile[]> {
     if (this.#stopped) return Promise.reject(this.#stopped);
     const id = this.#jobs++;
-    const dir = path.join(this.#dir, String(id));
-    const batch = entries && `${dir}.batch`;
+    const batch = entries && path.join(this.#dir, `${id}.batch`);
     if (batch) writeFileSync(batch, serialize(entries));
     const result = Promise.withResolvers<IndexFile[]>();
     this.#pending.set(id, result);
     this.#worker.ref();
-    this.#worker.postMessage({ id, dir, language: this.#language, batch } satisfies Job);
+    this.#worker.postMessage({ id, language: this.#language, batch } satisfies Job);
     return result.promise;
   }
 

@@ -50,6 +50,7 @@ export function pageText(bodyHtml: string): PageText {
 
     const name = tagName.toLowerCase();
     if (!INLINE.has(name)) html += ' ';
+    if (slash && !INLINE.has(name)) item = undefined;
     if (slash || VOID.has(name) || attributes.endsWith('/')) continue;
 
     if (UNREAD.has(name) || attributes.includes(' data-pagefind-ignore')) {

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import path from 'node:path';
 
 export interface IndexFile {
@@ -10,8 +11,6 @@ export interface IndexFile {
 }
 
 export interface PagefindRun {
-  /** An empty folder to work in, which is removed afterwards. */
-  readonly dir: string;
   readonly language: string;
   /** Whether Pagefind's script, worker and WebAssembly are wanted with the index. */
   readonly withRuntime: boolean;
@@ -27,21 +26,21 @@ const ENTRY_FILE = 'pagefind-entry.json';
  * time through a pipe: twice the wait, for a third more work.
  */
 export async function runPagefind(pages: readonly string[], run: PagefindRun): Promise<IndexFile[]> {
+  // Pages are numbered in directory order, which varies with the file system. This keeps to one, wherever the cache is.
+  const dir = mkdtempSync(path.join(tmpdir(), 'portolan-search-'));
   try {
-    mkdirSync(path.join(run.dir, 'in'), { recursive: true });
-    for (const [index, page] of pages.entries()) writeFileSync(path.join(run.dir, 'in', `${index}.html`), page);
+    mkdirSync(path.join(dir, 'in'));
+    for (const [index, page] of pages.entries()) writeFileSync(path.join(dir, 'in', `${index}.html`), page);
     const fragments = Math.ceil(pages.length / PAGES_PER_FRAGMENT);
-    await execute(
-      ['--site=in', '--output-path=out', `--force-language=${run.language}`, `--max-fragments=${fragments}`],
-      run,
-    );
-    return readOutput(path.join(run.dir, 'out'), run.withRuntime);
+    const options = [`--force-language=${run.language}`, `--max-fragments=${fragments}`];
+    await execute(['--site=in', '--output-path=out', ...options], dir, run.signal);
+    return readOutput(path.join(dir, 'out'), run.withRuntime);
   } finally {
-    rmSync(run.dir, { recursive: true, force: true, maxRetries: 3 });
+    rmSync(dir, { recursive: true, force: true, maxRetries: 3 });
   }
 }
 
-async function execute(args: readonly string[], { dir, signal }: PagefindRun): Promise<void> {
+async function execute(args: readonly string[], dir: string, signal: AbortSignal): Promise<void> {
   // Pagefind takes settings from its working folder and the environment. Those meant for another site stay out.
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('PAGEFIND_')));
   const child = spawn(await executable(), [...args, '--silent'], {

@@ -8,7 +8,6 @@ import { type IndexFile, runPagefind } from './pagefind.ts';
 
 export interface Job {
   readonly id: number;
-  readonly dir: string;
   readonly language: string;
   /** The file of serialised entries. Without one, the job is for Pagefind's runtime. */
   readonly batch?: string;
@@ -51,8 +50,8 @@ async function work(): Promise<void> {
   running--;
 }
 
-async function index({ dir, language, batch }: Job): Promise<IndexFile[]> {
-  const run = { dir, language, withRuntime: !batch, signal: stopping.signal };
+async function index({ language, batch }: Job): Promise<IndexFile[]> {
+  const run = { language, withRuntime: !batch, signal: stopping.signal };
   // The runtime starts only on an index beside it, and refuses an empty one. The browser ignores this page.
   if (!batch) return runPagefind([documentOf({ href: '', title: '' }, 'zq')], run);
   const { pages, words } = documentsOf(deserialize(readFileSync(batch)));

@@ -17,6 +17,11 @@ export interface Passage {
 const EXCERPT_WORDS = 30;
 const WORDS_BEFORE = 4;
 
+const COMPOUND = /[\p{L}\p{N}](?:\S{0,120}[\p{L}\p{M}\p{N}])?/gu;
+/** One character of a script without spaces, an acronym, or a word with or without case. */
+const PART =
+  /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}]\p{M}*|\p{Lu}+(?!\p{Ll})\p{N}*|\p{Lu}?[\p{Ll}\p{Lm}\p{M}\p{N}]+|\p{Lo}[\p{Lo}\p{M}]*/gu;
+
 export function passageOf(fragment: Fragment, query: Query, exact: Candidate['exact']): Passage {
   const { meta, anchors } = fragment;
   const words = wordsOf(fragment);
@@ -49,8 +54,8 @@ export function mark(text: string, query: Query): Marked {
     runs.push(text.slice(position, index), found);
     position = index + found.length;
   };
-  for (const { 0: compound, index } of text.matchAll(/[\p{L}\p{N}](?:\S*[\p{L}\p{M}\p{N}])?/gu)) {
-    const parts = [...compound.matchAll(/\p{Lu}+(?!\p{Ll})\p{N}*|\p{Lu}?[^\p{Lu}\p{P}\p{S}]+/gu)];
+  for (const { 0: compound, index } of text.matchAll(COMPOUND)) {
+    const parts = [...compound.matchAll(PART)];
     for (const [first, part] of parts.entries()) {
       if (index + part.index < position || !matches(compound.slice(part.index))) continue;
       const last = parts.slice(first).find((end) => matches(compound.slice(part.index, end.index + end[0].length)));
@@ -83,7 +88,8 @@ function isHeading({ element }: Anchor): boolean {
 function endOf({ location, text = '' }: Anchor, words: readonly string[]): number {
   let end = location;
   for (let length = 0; length < text.length && end < words.length; end++) length += words[end]?.length ?? 0;
-  return end;
+  // Pagefind closes a heading with a full stop, which in some languages is a word of its own.
+  return words[end]?.trim() === '.' ? end + 1 : end;
 }
 
 function definitionOf(anchors: readonly Anchor[], query: Query): Anchor | undefined {
