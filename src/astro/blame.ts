@@ -4,76 +4,103 @@ import { stripVTControlCharacters } from 'node:util';
 import type { Page } from '../catalog/model.ts';
 import type { Config } from '../config/schema.ts';
 import { createLocator } from '../files/locator.ts';
-import { sourceFile } from '../files/source-file.ts';
+import { isWithin, type SourceFile, sourceFile } from '../files/source-file.ts';
 import { readText } from '../files/text.ts';
-import { type Location, type Problem, problem, reporting, startOf } from '../problems/problem.ts';
+import { CODE_DIR } from '../package.ts';
+import { type Location, type Problem, problem, reporting } from '../problems/problem.ts';
 import { type Failure, failureOf } from './marks.ts';
 import type { MdxModule } from './mdx-module.ts';
 import type { Route } from './route-module.ts';
 
-const REMEDY = 'Check the import, expression or component here.';
-
-/** Turns an error from Astro into a problem in the owner's files. `rendering` is the page in hand, if known. */
-export function blame(failure: Failure, config: Config, modules: readonly MdxModule[], rendering?: Page): Problem {
-  const text = stripVTControlCharacters(failure.message);
-  const named = `${failure.id} ${text}`;
-  const compiled = modules.find(({ id }) => named.includes(path.basename(id)));
-  const page = compiled?.page ?? rendering;
-  const cause = causeOf(text, modules);
-  const report = (at: Location) => problem('invalid-mdx', at, `${cause}. ${REMEDY}`);
-
-  const file = failure.id?.replace(/\?.*/, '');
-  if (!compiled && file && path.isAbsolute(file) && existsSync(file)) {
-    const { name } = sourceFile(config.root, file);
-    return report({ file: name, line: failure.line || 1, column: Math.max(1, failure.column ?? 1) });
-  }
-  const written = failure.line ? compiled?.source.split('\n')[failure.line - 1] : undefined;
-  const isOverride = failure.region === 'layout' || !page?.body().mdx;
-  if (isOverride) return report(config.locate(['overrides']));
-  const thrower = /at ([^\s(]*\/)?(\w+)\.astro/.exec(failure.stack ?? '')?.[2];
-  const names = Array.from(cause.matchAll(/["'`]([^"'`]+)["'`]|(\w+) is not/g), (match) => match[1] ?? match[2]);
-  return report(locate(page, [...names, written?.trim(), thrower && `<${thrower}`]));
-}
-
-/** The first line of the message, with nothing in it that the owner did not write. */
-function causeOf(message: string, modules: readonly MdxModule[]): string {
-  const [line = ''] = message.trim().split('\n');
-  const cause = line
-    .replace(/^(?:\[[^\]]+\]:? *|\w*Error: |\d+:\d+: )+/, '')
-    .replace(/[^\s"'`(]*portolan-[\da-f]+\.mdx/g, (id) => {
-      const module = modules.find((one) => one.id.endsWith(path.basename(id)));
-      return module?.page.source?.name ?? 'this page';
-    });
-  return cause.replace(/[.:\s]+$/, '') || 'A component failed';
-}
-
-/** Generated MDX has lost its line numbers, so the page is searched for what the error names. */
-function locate(page: Page, clues: readonly (string | undefined)[]): Location {
-  const { source } = page;
-  const mdx = page.body().mdx;
-  const text =
-    (source &&
-      reporting(
-        () => {},
-        () => readText(source),
-      )) ??
-    '';
-  const code = [...(mdx?.esm.split('\n') ?? []), ...(mdx?.pieces ?? [])].flatMap((piece) => piece.split('\n'));
-  for (const clue of clues) {
-    if (!source || !clue) continue;
-    // Looking for the code that holds the clue keeps the same word in prose from being blamed.
-    const found = [...code.filter((line) => line.includes(clue)), clue].map((line) => text.indexOf(line.trim()));
-    const offset = found.find((index) => index >= 0);
-    if (offset !== undefined) return createLocator(source.name, text)(offset);
-  }
-  return mdx?.at ?? startOf(source?.name ?? '.');
-}
+const MODULE_NAME = /[^\s"'`(]*portolan-[\da-f]+\.mdx/g;
 
 /** For an error that stopped Astro's bundler, which may hold several. A failure of the system is thrown again. */
 export function blameAll(error: unknown, config: Config, routes: readonly Route[]): Problem[] {
   const { errors, code } = Object(error) as { errors?: unknown[]; code?: string };
   if (code === 'ENOSPC') throw error;
+  const pages = routes.flatMap((route) => route.mdx?.page ?? []);
+  const only = pages.length === 1 ? pages[0] : undefined;
+  return (errors?.length ? errors : [error]).map((one) => blame(failureOf(one), config, routes, only));
+}
+
+/** Turns an error from Astro into a problem in the owner's files. `rendering` is the page in hand, if known. */
+export function blame(failure: Failure, config: Config, routes: readonly Route[], rendering?: Page): Problem {
   const modules = routes.flatMap((route) => route.mdx ?? []);
-  const only = modules.length === 1 ? modules[0]?.page : undefined;
-  return (errors?.length ? errors : [error]).map((one) => blame(failureOf(one), config, modules, only));
+  const moduleIn = (text: string) => modules.find(({ id }) => text.includes(path.basename(id)));
+  const message = stripVTControlCharacters(failure.message);
+  const cause = firstLine(message).replace(MODULE_NAME, (id) => moduleIn(id)?.page.source?.name ?? 'this page');
+  const names = Array.from(cause.matchAll(/["'`]([^"'`]+)["'`]|(\w+) is not/g), (match) => match[1] ?? match[2] ?? '');
+
+  const module = moduleIn(failure.id ?? message);
+  const page = module?.page ?? (failure.region === 'layout' ? undefined : rendering);
+  const at =
+    (!module && inComponent(failure, names, config)) ||
+    (page && inPage(page, [...writtenLine(failure, module), ...names, ...throwers(failure)])) ||
+    config.locate(['overrides']);
+  return problem(
+    'invalid-mdx',
+    at,
+    `${cause || 'A component failed'}. Check the import, expression or component here.`,
+  );
+}
+
+/** Without the tags and codes that parsers and bundlers put around their messages. */
+function firstLine(message: string): string {
+  const [line = ''] = message
+    .replace(/^\w+ failed with \d+ errors?:/, '')
+    .trim()
+    .split('\n');
+  return line
+    .replace(/^(?:\[[^\]]+\]:? *|\w*Error: |\d+:\d+: |Could not parse \w+ with oxc: )+/, '')
+    .replace(/(?: \(mdx[\w:-]+\))?[.:\s]*$/, '');
+}
+
+/** Only a compiler gives a place in the source. The bundler's is in compiled code. */
+function isExact({ name }: Failure): boolean {
+  return name === 'MDXError' || name === 'CompilerError';
+}
+
+function inComponent(failure: Failure, names: readonly string[], config: Config): Location | undefined {
+  const file = failure.id?.replace(/\?.*/, '');
+  if (!file || !path.isAbsolute(file) || !existsSync(file) || isWithin(CODE_DIR, file)) return undefined;
+  const source = sourceFile(config.root, file);
+  const given = { file: source.name, line: failure.line || 1, column: (failure.column ?? 0) + 1 };
+  return isExact(failure) ? given : (find(source, names) ?? given);
+}
+
+/** Generated MDX has lost its line numbers, so the page is searched for what the error names. */
+function inPage({ source, body }: Page, clues: readonly string[]): Location | undefined {
+  const { mdx } = body();
+  if (!mdx || !source) return undefined;
+  // Looking for the code that holds a clue keeps the same word in prose from being blamed.
+  const code = [mdx.esm, ...mdx.pieces].flatMap((piece) => piece.split('\n')).map((line) => line.trim());
+  const lines = clues.flatMap((clue) => [
+    ...code.filter((line) => holds(line, clue)),
+    ...(clue[0] === '<' ? [clue] : []),
+  ]);
+  return find(source, lines) ?? mdx.at;
+}
+
+function holds(line: string, clue: string): boolean {
+  return /^\w+$/.test(clue) ? line.split(/\W+/).includes(clue) : line.includes(clue);
+}
+
+function writtenLine(failure: Failure, module?: MdxModule): string[] {
+  const line = isExact(failure) && failure.line ? module?.source.split('\n')[failure.line - 1]?.trim() : undefined;
+  return line ? [line] : [];
+}
+
+/** The tags of the components in the stack trace, where a bundle keeps their names. */
+function throwers({ stack = '' }: Failure): string[] {
+  return Array.from(stack.matchAll(/\b([A-Z]\w*)\.astro\b|\$\$([A-Z]\w*)/g), (match) => `<${match[1] ?? match[2]}`);
+}
+
+function find(file: SourceFile, texts: readonly string[]): Location | undefined {
+  const text =
+    reporting(
+      () => {},
+      () => readText(file),
+    ) ?? '';
+  const offset = texts.map((wanted) => text.indexOf(wanted)).find((index) => index >= 0);
+  return offset === undefined ? undefined : createLocator(file.name, text)(offset);
 }

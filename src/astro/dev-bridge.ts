@@ -37,9 +37,8 @@ export function createDevBridge(initial: Config): DevBridge {
     const shell = await response.text();
     const failure = failureIn(shell);
     if (!failure && regionOf(shell, 'layout') !== undefined) return { shell, problems: [] };
-    const modules = work.routes.flatMap((route) => route.mdx ?? []);
     const cause = failure ?? { message: `Astro answered ${response.status} for this page` };
-    return { shell: failure && shell, problems: [blame(cause, config, modules, page.page)] };
+    return { shell: failure && shell, problems: [blame(cause, config, work.routes, page.page)] };
   };
 
   return {

@@ -22,6 +22,7 @@ export function regionOf(html: string, name: Region): string | undefined {
 }
 
 export interface Failure {
+  readonly name?: string;
   readonly message: string;
   /** The file at fault and the place in it, where the error says. */
   readonly id?: string;
@@ -37,8 +38,8 @@ interface BundlerError extends Partial<Error> {
 }
 
 export function failureOf(error: unknown): Failure {
-  const { message = String(error), id, loc, stack } = Object(error) as BundlerError;
-  return { message, id: id ?? loc?.file, line: loc?.line, column: loc?.column, stack };
+  const { name, message = String(error), id, loc, stack } = Object(error) as BundlerError;
+  return { name, message, id: id ?? loc?.file, line: loc?.line, column: loc?.column, stack };
 }
 
 export function failureRegion(error: unknown, region: Region): string {

@@ -13,6 +13,8 @@ export interface MdxModule {
   readonly page: Page;
 }
 
+const FRONT_MATTER_EXPORT = /^export const frontmatter = (\{.*\});$/m;
+
 /** The stretch of `html` from its first MDX slot to its last, which is all that Astro has to see. */
 export function mdxStretch(html: string): { start: number; end: number } | undefined {
   const slots = [...html.matchAll(MDX_SLOT)];
@@ -34,9 +36,15 @@ export function mdxModule(page: Page, main: string, { catalog, links }: Site): M
     .flatMap((part, index) => (index % 2 ? (pieces[Number(part)] ?? '') : part ? finishedHtml(part) : []));
   // Between tags on lines of their own, MDX adds neither paragraphs nor white space.
   const content = ['<Fragment>', ...lines, '</Fragment>'].join('\n');
-  const source = [body.mdx.esm, ...registeredImports(catalog.config, body.mdx.esm, pieces), content].join('\n\n');
+  const [esm = '', values = '{}'] = body.mdx.esm.split(FRONT_MATTER_EXPORT);
+  const source = [frontMatter(values), esm, ...registeredImports(catalog.config, esm, pieces), content].join('\n\n');
   const name = `portolan-${digest(page.url)}.mdx`;
   return { id: toPosix(path.join(path.dirname(page.source.path), name)), source, page };
+}
+
+/** Astro exports `frontmatter` itself, and would take a `layout` in it for a file to import. */
+function frontMatter(json: string): string {
+  return `---\n${stringLiteral({ ...JSON.parse(json), layout: undefined })}\n---`;
 }
 
 function finishedHtml(html: string): string {

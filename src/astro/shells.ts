@@ -13,13 +13,12 @@ export type Shells = ReadonlyMap<string, string>;
 /** Takes the shells out of a finished Astro build, and reports those whose components failed. */
 export function takeShells(dir: string, routes: readonly Route[], config: Config, report: Report): Shells {
   const shells = new Map<string, string>();
-  const modules = routes.flatMap((route) => route.mdx ?? []);
   for (const { url, route, page } of routes.flatMap(({ pages }) => pages)) {
     // The second form is that of Astro's `build.format: 'file'`.
     for (const file of [outputPath(route), `${route.slice(1, -1)}.html`].map((name) => path.join(dir, name))) {
       const html = existsSync(file) ? readFileSync(file, 'utf8') : '';
       const failure = failureIn(html);
-      if (failure) report(blame(failure, config, modules, page));
+      if (failure) report(blame(failure, config, routes, page));
       else if (regionOf(html, 'layout') === undefined) continue;
       shells.set(url, html);
       rmSync(file);

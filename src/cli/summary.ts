@@ -1,8 +1,5 @@
 import type { BuildResult } from '../pipeline/build.ts';
-
-export function counted(count: number, noun: string): string {
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`;
-}
+import { counted } from '../problems/report/wording.ts';
 
 /** The last line of a build. */
 export function summary({ catalog, problems, isPublished }: BuildResult, out: string, seconds: number): string {

@@ -1,4 +1,5 @@
 import { type Problem, problem, startOf, type UsageError } from './problem.ts';
+import { fullMessage, placeOf, printable } from './report/wording.ts';
 import { isLinkRule } from './rules.ts';
 
 /** Whether a problem keeps the previous site in place. A site with broken links is still worth writing. */
@@ -6,8 +7,8 @@ export function isFatal({ severity, rule }: Problem): boolean {
   return severity === 'error' && !isLinkRule(rule);
 }
 
-export function describeProblem({ file, line, column, severity, message }: Problem): string {
-  return `${file}:${line}:${column}: ${severity}: ${message}`;
+export function describeProblem(found: Problem): string {
+  return printable(`${placeOf(found)}: ${found.severity}: ${fullMessage(found)}`);
 }
 
 /** At least one problem, for where only problems can be shown. */

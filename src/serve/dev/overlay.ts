@@ -1,7 +1,7 @@
-import { counted } from '../../cli/summary.ts';
 import { escapeHtml } from '../../html/escape.ts';
 import { isFatal } from '../../problems/describe.ts';
 import type { Problem } from '../../problems/problem.ts';
+import { counted, fullMessage, placeOf } from '../../problems/report/wording.ts';
 
 const MOST_SHOWN = 50;
 
@@ -32,7 +32,6 @@ export function overlay(problems: readonly Problem[]): string {
   return `${STYLE}${start}${problems.some(isFatal) ? ' open' : ''}>${summary}<ul>${items.join('')}</ul></details>`;
 }
 
-function item({ file, line, column, message, suggestion, rule }: Problem): string {
-  const text = suggestion ? `${message} Did you mean ${suggestion}?` : message;
-  return `<li><code>${escapeHtml(file)}:${line}:${column}</code>${escapeHtml(text)} <small>${rule}</small></li>`;
+function item(found: Problem): string {
+  return `<li><code>${escapeHtml(placeOf(found))}</code>${escapeHtml(fullMessage(found))} <small>${found.rule}</small></li>`;
 }
