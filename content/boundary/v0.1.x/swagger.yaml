@@ -953,6 +953,7 @@ definitions:
           id: ttcp_Rk82mVq5Zd
           actions: [authorize-session, read]
   GrantsChange:
+    description: The grants to act on.
     allOf:
       - $ref: ../../global/api/common.yaml#/definitions/Change
       - type: object
@@ -998,6 +999,7 @@ definitions:
       updated_time: 2024-02-07T14:05:00Z
       authorized_actions: [read, authorize-session]
   NewTarget:
+    description: A target to create.
     allOf:
       - $ref: ../../global/api/targets.yaml#/definitions/TargetPlacement
       - $ref: ../../global/api/targets.yaml#/definitions/TargetSettings
@@ -1010,6 +1012,7 @@ definitions:
       attributes: { default_port: 5432 }
       session_max_seconds: 3600
   TargetChange:
+    description: The fields of a target that you want to change.
     allOf:
       - $ref: ../../global/api/common.yaml#/definitions/Change
       - $ref: ../../global/api/targets.yaml#/definitions/TargetSettings
@@ -1022,6 +1025,7 @@ definitions:
         type: string
         description: A test that picks the workers that may carry its sessions.
   HostSetsChange:
+    description: The host sets to act on.
     allOf:
       - $ref: ../../global/api/common.yaml#/definitions/Change
       - type: object

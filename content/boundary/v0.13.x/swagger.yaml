@@ -1099,7 +1099,7 @@ definitions:
           id:
             type: string
             x-deprecated: true
-            description: The former, single form of `ids`.
+            description: Deprecated. The former, single form of `ids`.
           ids:
             type: array
             description: The resources that it selects.
@@ -1113,6 +1113,7 @@ definitions:
           id: ttcp_Rk82mVq5Zd
           actions: [authorize-session, read]
   GrantsChange:
+    description: The grants to act on.
     allOf:
       - $ref: ../../global/api/common.yaml#/definitions/Change
       - type: object
@@ -1134,13 +1135,13 @@ definitions:
             type: array
             readOnly: true
             x-deprecated: true
-            description: The former name of `brokered_credential_source_ids`.
+            description: Deprecated. The former name of `brokered_credential_source_ids`.
             items: { type: string }
           application_credential_sources:
             type: array
             readOnly: true
             x-deprecated: true
-            description: The former name of `brokered_credential_sources`.
+            description: Deprecated. The former name of `brokered_credential_sources`.
             items: { $ref: ../../global/api/targets.yaml#/definitions/CredentialSource }
     example:
       id: ttcp_Rk82mVq5Zd
@@ -1161,6 +1162,7 @@ definitions:
       updated_time: 2024-02-07T14:05:00Z
       authorized_actions: [read, authorize-session]
   NewTarget:
+    description: A target to create.
     allOf:
       - $ref: ../../global/api/targets.yaml#/definitions/TargetPlacement
       - $ref: ../../global/api/targets.yaml#/definitions/TargetSettings
@@ -1173,6 +1175,7 @@ definitions:
       attributes: { default_port: 5432 }
       session_max_seconds: 3600
   TargetChange:
+    description: The fields of a target that you want to change.
     allOf:
       - $ref: ../../global/api/common.yaml#/definitions/Change
       - $ref: ../../global/api/targets.yaml#/definitions/TargetSettings
@@ -1186,7 +1189,7 @@ definitions:
           application_credential_source_ids:
             type: array
             x-deprecated: true
-            description: The former name of `brokered_credential_source_ids`.
+            description: Deprecated. The former name of `brokered_credential_source_ids`.
             items: { type: string }
     example:
       version: 3

@@ -1273,7 +1273,7 @@ definitions:
       grant_scope_id:
         type: string
         x-deprecated: true
-        description: Sets a single grant scope. Use the `grant-scopes` actions instead.
+        description: Deprecated. Sets a single grant scope. Use the `grant-scopes` actions instead.
   Grant:
     type: object
     description: One thing that a role allows.
@@ -1293,7 +1293,7 @@ definitions:
           id:
             type: string
             x-deprecated: true
-            description: The former, single form of `ids`.
+            description: Deprecated. The former, single form of `ids`.
           ids:
             type: array
             description: The resources that it selects.
@@ -1307,6 +1307,7 @@ definitions:
           ids: [ttcp_Rk82mVq5Zd]
           actions: [authorize-session, read]
   GrantsChange:
+    description: The grants to act on.
     allOf:
       - $ref: ../../global/api/common.yaml#/definitions/Change
       - type: object
@@ -1317,6 +1318,7 @@ definitions:
             items: { type: string }
             example: ["ids=ttcp_Rk82mVq5Zd;actions=read,authorize-session"]
   GrantScopesChange:
+    description: The grant scopes to act on.
     allOf:
       - $ref: ../../global/api/common.yaml#/definitions/Change
       - type: object
@@ -1353,6 +1355,7 @@ definitions:
       updated_time: 2024-02-07T14:05:00Z
       authorized_actions: [read, authorize-session]
   NewTarget:
+    description: A target to create.
     allOf:
       - $ref: ../../global/api/targets.yaml#/definitions/TargetPlacement
       - $ref: ../../global/api/targets.yaml#/definitions/TargetSettings
@@ -1365,6 +1368,7 @@ definitions:
       attributes: { default_port: 5432 }
       session_max_seconds: 3600
   TargetChange:
+    description: The fields of a target that you want to change.
     allOf:
       - $ref: ../../global/api/common.yaml#/definitions/Change
       - $ref: ../../global/api/targets.yaml#/definitions/TargetSettings

@@ -29,6 +29,7 @@ definitions:
         example: { min_password_length: 14 }
 
   NewAuthMethod:
+    description: An auth method to create.
     allOf:
       - type: object
         required: [scope_id, type]
@@ -38,6 +39,7 @@ definitions:
       - $ref: "#/definitions/AuthMethodSettings"
 
   AuthMethodChange:
+    description: The fields of an auth method that you want to change.
     allOf:
       - $ref: "common.yaml#/definitions/Change"
       - $ref: "#/definitions/AuthMethodSettings"
@@ -98,7 +100,12 @@ definitions:
         enum: [token, cookie]
         default: token
         description: With `cookie`, the token is split over two cookies, one of which scripts cannot read.
-      token_type: { type: string, enum: [token, cookie], x-deprecated: true, description: The former name of `type`. }
+      token_type:
+        type: string
+        enum: [token, cookie]
+        default: token
+        x-deprecated: true
+        description: Deprecated. The former name of `type`.
     example:
       command: login
       attributes: { login_name: admin, password: password }
@@ -114,6 +121,7 @@ definitions:
         example: { id: at_Jq4xW7nB2k, token: at_Jq4xW7nB2k_example, user_id: u_1234567890 }
 
   StateChange:
+    description: The state that an OIDC auth method should move to.
     allOf:
       - $ref: "common.yaml#/definitions/Change"
       - type: object

@@ -44,6 +44,7 @@ definitions:
       description: { type: string, description: Free text., example: Paged at night }
 
   RoleChange:
+    description: The fields of a role that you want to change.
     allOf:
       - $ref: "common.yaml#/definitions/Change"
       - type: object
@@ -53,6 +54,7 @@ definitions:
             { type: string, x-nullable: true, description: "New text, or `null` for none.", example: Paged at night }
 
   PrincipalsChange:
+    description: The principals to act on.
     allOf:
       - $ref: "common.yaml#/definitions/Change"
       - type: object

@@ -43,6 +43,7 @@ definitions:
       description: { type: string, description: Free text., example: The payments department }
 
   ScopeChange:
+    description: The fields of a scope that you want to change.
     allOf:
       - $ref: "common.yaml#/definitions/Change"
       - type: object

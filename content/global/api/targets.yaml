@@ -50,7 +50,8 @@ definitions:
       ingress_worker_filter:
         type: string
         description: A test that picks the workers that clients may connect to. Only in HCP Boundary and Enterprise.
-      worker_filter: { type: string, x-deprecated: true, description: Use the egress or the ingress filter instead. }
+      worker_filter:
+        { type: string, x-deprecated: true, description: Deprecated. Use the egress or the ingress filter instead. }
 
   HostSource:
     type: object
@@ -114,6 +115,7 @@ definitions:
         example: []
 
   HostSourcesChange:
+    description: The host sources to act on.
     allOf:
       - $ref: "common.yaml#/definitions/Change"
       - type: object
@@ -127,6 +129,7 @@ definitions:
             }
 
   CredentialSourcesChange:
+    description: The credential sources to act on.
     allOf:
       - $ref: "common.yaml#/definitions/Change"
       - type: object
