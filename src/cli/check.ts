@@ -4,6 +4,7 @@ import type { Config } from '../config/schema.ts';
 import { writeBaseline } from '../links/baseline.ts';
 import { applyLinkPolicy, checkLinks } from '../links/index.ts';
 import { configuredBaseline } from '../links/policy.ts';
+import { isDerived } from '../links/uses.ts';
 import { openSite } from '../pipeline/open-site.ts';
 import type { Progress } from '../pipeline/progress.ts';
 import type { Site } from '../pipeline/site.ts';
@@ -79,7 +80,7 @@ async function readSite(config: Config, workspace: Workspace, progress: Progress
   const site = await openSite(config, { ...workspace, report, highlight: false });
   let done = 0;
   for (const page of site.catalog.pages.values()) {
-    page.body().problems.forEach(report);
+    if (!isDerived(page)) page.body().problems.forEach(report);
     progress.advance(++done, site.catalog.pages.size);
   }
   return { site, problems, notes: [] };

@@ -10,7 +10,7 @@ import type { Trace } from './links.ts';
 import { linkSeverity } from './severity.ts';
 import { type Advice, createAdviser } from './suggest.ts';
 import { looksLikeFile, splitTarget } from './target.ts';
-import { linkUses, type Use } from './uses.ts';
+import { linkUses, pageUses, type Use } from './uses.ts';
 
 /** What is wrong with one use of a link. */
 export interface Finding extends Advice {
@@ -20,9 +20,18 @@ export interface Finding extends Advice {
 
 /** Problems with every internal link and redirect. `applyLinkPolicy` makes them a report. Renders every page. */
 export function checkLinks(site: Site): Problem[] {
+  return [...checkRedirects(site), ...checkUses(site, linkUses(site.catalog))];
+}
+
+/** The same for the links of one page. Renders only that page, and those whose anchors it names. */
+export function checkPageLinks(site: Site, page: Page): Problem[] {
+  return checkUses(site, pageUses(page));
+}
+
+function checkUses(site: Site, uses: Iterable<Use>): Problem[] {
   const inspect = createInspector(site);
-  const problems = checkRedirects(site);
-  for (const use of linkUses(site.catalog)) {
+  const problems: Problem[] = [];
+  for (const use of uses) {
     for (const { rule, fault, remedy, suggestion } of inspect(use)) {
       const severity = isLinkRule(rule) ? linkSeverity(site.catalog.config, rule, use.origin.version) : 'error';
       const details = { severity, target: use.link.target, suggestion };
@@ -47,7 +56,8 @@ export function createInspector(site: Site): (use: Use) => Finding[] {
         suggestion: near && `api:${near}`,
       };
     }
-    const isFile = kind !== 'href' || looksLikeFile(path);
+    const advice = adviser.forMissing(target, origin, trace);
+    const isFile = kind !== 'href' || (looksLikeFile(path) && !advice.isPage);
     const rule = isFile ? 'missing-asset' : 'missing-page';
     const [first] = trace.via;
     if (first) {
@@ -57,7 +67,7 @@ export function createInspector(site: Site): (use: Use) => Finding[] {
     const version = trace.expected?.version;
     const where = version && !version.isLatest ? ` in ${version.name}` : '';
     const fault = `There is no ${isFile ? 'file' : 'page'} "${path}"${where}.`;
-    return { rule, fault, ...adviser.forMissing(target, origin, trace) };
+    return { rule, fault, ...advice };
   }
 
   function deadAnchor({ link, origin }: Use, { via, fragment }: Trace, page: Page, id: string): Finding {

@@ -8,7 +8,7 @@ import { createLookup } from './lookup.ts';
 import { createTracer } from './tracer.ts';
 import { linkUses } from './uses.ts';
 
-export { checkLinks } from './check.ts';
+export { checkLinks, checkPageLinks } from './check.ts';
 export { applyLinkPolicy } from './policy.ts';
 
 export interface LinkOptions {

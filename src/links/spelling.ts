@@ -13,7 +13,7 @@ export function spellings(place: Place, target: string, origin: Origin, names: r
   const written = splitTarget(target);
   const from = origin.page;
   const isRelative = !written.origin && !written.path.startsWith('/');
-  const ending = page ? (/(?:\/|\.html)$/.exec(written.path)?.[0] ?? '') : '';
+  const ending = page ? (/(?:\/|(?:\/index)?\.html)$/.exec(written.path)?.[0] ?? '') : '';
   const finish = (text: string): string => encode(text.endsWith('/') || !path ? text : text + ending);
 
   const forms: string[] = [];

@@ -1,5 +1,5 @@
 import type { Link } from '../catalog/body.ts';
-import type { Catalog, NavNode } from '../catalog/model.ts';
+import type { Catalog, NavNode, Page } from '../catalog/model.ts';
 import type { Origin } from './links.ts';
 
 /** One link as one page or sidebar shows it. A link in a partial has a use for each page that includes it. */
@@ -10,10 +10,7 @@ export interface Use {
 
 /** Everything that a reader can click or that a page loads. Renders every page. */
 export function* linkUses({ config, products, pages }: Catalog): Generator<Use> {
-  for (const page of pages.values()) {
-    const origin = { page, version: page.version };
-    for (const link of page.body().links) yield { link, origin };
-  }
+  for (const page of pages.values()) yield* pageUses(page);
   for (const version of products.flatMap(({ versions }) => versions)) {
     for (const { nav } of version.sections) for (const link of navLinks(nav)) yield { link, origin: { version } };
   }
@@ -22,6 +19,17 @@ export function* linkUses({ config, products, pages }: Catalog): Generator<Use> 
       yield { link: { ...config.locate([part, 'links', index, 'href']), target: href, kind: 'href' }, origin: {} };
     }
   }
+}
+
+/** Whether a page only repeats what is checked where it was written, so that a check need not render it. */
+export function isDerived({ kind }: Page): boolean {
+  return kind === 'landing' || kind === 'changes';
+}
+
+export function pageUses(page: Page): Use[] {
+  if (isDerived(page)) return [];
+  const origin = { page, version: page.version };
+  return page.body().links.map((link) => ({ link, origin }));
 }
 
 function* navLinks(nodes: readonly NavNode[]): Generator<Link> {

@@ -1,8 +1,8 @@
-import { parseVersionName, sectionIdOf } from '../catalog/urls.ts';
 import { missingAnchor } from '../links/anchors.ts';
+import { unbuiltVersionIn } from '../links/guess.ts';
 import { linkSeverity } from '../links/severity.ts';
 import { type Advice, createAdviser } from '../links/suggest.ts';
-import { after, splitTarget } from '../links/target.ts';
+import { splitTarget } from '../links/target.ts';
 import type { Site } from '../pipeline/site.ts';
 import { type Problem, problem } from '../problems/problem.ts';
 import { enumerateRedirects, type Redirect } from './enumerate.ts';
@@ -42,7 +42,8 @@ export function checkRedirects(site: Site): Problem[] {
 
   return site.redirects.rules.flatMap((rule) => {
     const known = byRule.get(rule) ?? (rule.pattern.keys.length > 0 ? sampleRedirects(site, rule) : []);
-    const cases = known.filter((redirect) => redirect.end.outcome === 'found' || !isInUnbuiltVersion(redirect));
+    // The newest file keeps rules for every release, including those that this site leaves out.
+    const cases = known.filter((redirect) => redirect.end.outcome === 'found' || !unbuiltVersionIn(redirect));
     const faults = cases.map(faultOf);
     const [first] = faults;
     if (!first || faults.includes(undefined)) return [];
@@ -51,10 +52,4 @@ export function checkRedirects(site: Site): Problem[] {
     const details = { severity, target: rule.destination, suggestion: first.suggestion };
     return severity ? problem('broken-redirect', rule.at, message, details) : [];
   });
-}
-
-/** The newest file keeps rules for every release, including those that this site leaves out. */
-export function isInUnbuiltVersion({ version, path }: Redirect): boolean {
-  const [next = ''] = (after(sectionIdOf(version, path), path) ?? '').split('/');
-  return parseVersionName(next) !== undefined;
 }

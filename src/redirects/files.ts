@@ -1,8 +1,8 @@
 import { fileUrl, INTERNAL_URL, markdownUrl, outputPath, pageUrl, parentPath, toHref } from '../catalog/urls.ts';
 import { readText } from '../files/text.ts';
+import { unbuiltVersionIn } from '../links/guess.ts';
 import type { OutputFile } from '../output/output-file.ts';
 import type { Site } from '../pipeline/site.ts';
-import { isInUnbuiltVersion } from './check.ts';
 import { enumerateRedirects, type Redirect } from './enumerate.ts';
 import { hostFile } from './host-file.ts';
 import { redirectPage } from './page.ts';
@@ -34,7 +34,7 @@ export function redirectFiles(site: Site): OutputFile[] {
 function isWorthWriting({ catalog, links }: Site, redirect: Redirect): boolean {
   const { version, path, rule, end } = redirect;
   // A rule for one path is kept even if it is broken, since something else on the host may answer there.
-  const isWanted = end.outcome === 'missing' && rule.pattern.keys.length === 0 && !isInUnbuiltVersion(redirect);
+  const isWanted = end.outcome === 'missing' && rule.pattern.keys.length === 0 && !unbuiltVersionIn(redirect);
   if ((end.outcome !== 'found' && !isWanted) || catalog.pages.has(pageUrl(version, path))) return false;
   // The owner's own pages and generated downloads win over a rule too.
   const here = links.trace(toHref(catalog.config.base, fileUrl(version, path)), {});

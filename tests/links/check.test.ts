@@ -34,6 +34,8 @@ describe('problems', () => {
     ['[a](/guide/uninstalling-everything)', 'missing-page', undefined],
     ['[a](/guide/install/#first-step)', 'missing-anchor', '/guide/install/#first-steps'],
     ['[a](/guide/install#First_Steps)', 'missing-anchor', '/guide/install#first-steps'],
+    ['[a](/guide/install#steps)', 'missing-anchor', '/guide/install#first-steps'],
+    ['[a](/guide/)', 'missing-page', '/guide/install/'],
     ['[a](/old#nothing-like-it)', 'missing-anchor', undefined],
     ['[a](/old#größe)', 'redirected-link', '/guide/install#größe'],
     ['[a](/dead)', 'missing-page', undefined],

@@ -1,0 +1,116 @@
+import type { Version } from '../catalog/model.ts';
+import { parentPath, parseVersionName, sectionIdOf } from '../catalog/urls.ts';
+import { memo } from '../files/memo.ts';
+import type { Site } from '../pipeline/site.ts';
+import { nearest } from '../problems/nearest.ts';
+import type { Place } from './addresses.ts';
+import { after, lastSegment, looksLikeFile, pagePathOf } from './target.ts';
+
+/** What a broken link probably meant. */
+export interface Guess extends Place {
+  readonly remedy: string;
+  readonly isCertain?: boolean;
+}
+
+export const WRONG_CASE = 'Letter case matters in a link.';
+
+/** Makes the function that finds the likeliest page or file for a place where nothing is. */
+export function createGuesser({ links, redirects: { addresses } }: Site): (place: Place) => Guess | undefined {
+  const indexOf = memo((version: Version) => {
+    const pages = [...version.pages.keys()];
+    const all = [...pages, ...version.assets.keys()];
+    return {
+      pages,
+      all,
+      byFoldedPath: Map.groupBy(all, (path) => path.toLowerCase()),
+      byName: Map.groupBy(all, lastSegment),
+      byFolder: Map.groupBy(pages, parentPath),
+    };
+  });
+
+  function byCase({ version, path }: Place): Guess | undefined {
+    // The mistake may be in the product's name, so that the link was not read as that product's.
+    const folded = path.toLowerCase();
+    for (const place of [{ version, path: folded }, ...addresses.readings(folded, version)]) {
+      const { byFoldedPath } = indexOf(place.version);
+      const [found, rival] = byFoldedPath.get(place.path) ?? byFoldedPath.get(pagePathOf(place.path)) ?? [];
+      if (found !== undefined) return { version: place.version, path: found, remedy: WRONG_CASE, isCertain: !rival };
+    }
+    return undefined;
+  }
+
+  function inAnotherVersion({ version, path }: Place): Guess | undefined {
+    const { versions } = version.product;
+    const distance = (other: Version): number => Math.abs(versions.indexOf(other) - versions.indexOf(version));
+    const [holder] = versions
+      .filter((other) => other.pages.has(path) || other.assets.has(path))
+      .sort((a, b) => Number(b.isLatest) - Number(a.isLatest) || distance(a) - distance(b));
+    if (!holder) return undefined;
+    const page = holder.pages.get(path);
+    const here = page && links.counterpart(page, version);
+    if (here?.relation === 'moved') return { version, path: here.page.path, remedy: 'It has another path here.' };
+    return { version: holder, path, remedy: `It exists in ${holder.name}: link to that version, or remove the link.` };
+  }
+
+  function inUnbuiltVersion(place: Place): Guess | undefined {
+    const { version } = place;
+    const name = unbuiltVersionIn(place);
+    const path = name && `/${place.path}`.replace(`/${name}`, '').slice(1);
+    if (path === undefined || !version.pages.has(path)) return undefined;
+    return { version, path, remedy: `${name} is not part of this site.` };
+  }
+
+  function inFolder({ version, path }: Place): Guess | undefined {
+    const [first] = indexOf(version).byFolder.get(path) ?? [];
+    if (first)
+      return { version, path: first, remedy: 'The folder has no index page: add one, or link to a page in it.' };
+    const folder = parentPath(path);
+    const isOverview = /^(?:overview|introduction)$/.test(lastSegment(path)) && folder && version.pages.has(folder);
+    return isOverview ? { version, path: folder, remedy: "It may now be its folder's index page." } : undefined;
+  }
+
+  function byLikeness({ version, path }: Place): Guess | undefined {
+    const { pages, all, byName } = indexOf(version);
+    const near = nearest(path, looksLikeFile(path) ? all : pages);
+    // Long paths share most of their letters, so the name at the end must be alike too.
+    const isTypo = near !== undefined && nearest(lastSegment(path), [lastSegment(near)]) !== undefined;
+    const namesakes = byName.get(lastSegment(path)) ?? [];
+    const namesake = namesakes.length === 1 ? namesakes[0] : nearest(path, namesakes);
+    if (namesake && !(isTypo && parentPath(near) === parentPath(path))) {
+      return { version, path: namesake, remedy: 'It may have moved.' };
+    }
+    return isTypo ? { version, path: near, remedy: 'Check its spelling.' } : undefined;
+  }
+
+  const guessIn = memo((version: Version) =>
+    memo((written: string) => {
+      const place = { version, path: pagePathOf(written) };
+      const exact = byCase({ version, path: written }) ?? inAnotherVersion(place) ?? inUnbuiltVersion(place);
+      return exact ?? inFolder(place) ?? byLikeness(place);
+    }),
+  );
+  return ({ version, path }) => guessIn(version)(path.replaceAll('\\', '/'));
+}
+
+/** The version that a place names where one may stand. It is not built, or the place would be in it. */
+export function unbuiltVersionIn({ version, path }: Place): string | undefined {
+  const [next = ''] = (after(sectionIdOf(version, path), path) ?? '').split('/');
+  return parseVersionName(next) && next;
+}
+
+/** The id that a missing one most likely meant: the same letters, then a slip, then the same words and more. */
+export function guessAnchor(id: string, ids: readonly string[]): string | undefined {
+  const wordsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+  const words = wordsOf(id);
+  const same = ids.find((other) => wordsOf(other).join('') === words.join(''));
+  const near = nearest(id, ids);
+  const longer = ids.filter((other) => {
+    const others = wordsOf(other);
+    return words.length > 0 && others.length <= words.length + 2 && words.every((word) => others.includes(word));
+  });
+  const isSlip = near !== undefined && near[0] === id[0] && Math.abs(near.length - id.length) <= 2;
+  const shortest = longer.toSorted((a, b) => a.length - b.length)[0];
+  return (
+    same ?? (isSlip ? near : undefined) ?? (words.length > 1 || longer.length === 1 ? shortest : undefined) ?? near
+  );
+}
