@@ -1,11 +1,11 @@
 import { type Body, createBody } from '../catalog/body.ts';
-import type { Catalog, Page, Product } from '../catalog/model.ts';
+import type { Catalog, Page, Product, Version } from '../catalog/model.ts';
 import { versionLabel } from '../catalog/urls.ts';
 import { escapeHtml } from '../html/escape.ts';
 import { tileGroupHtml, tileGroupMarkdown } from './landing/tile-markup.ts';
-import { createTiles, type TileGroup } from './landing/tiles.ts';
+import { createTiles, type TileGroup, type Tiles } from './landing/tiles.ts';
 import { oneLine } from './markdown-text.ts';
-import { isPortal, namedProducts } from './places.ts';
+import { isPortal, productHomes } from './places.ts';
 
 /** More products than this do not fit in a sentence. */
 const MOST_NAMED = 6;
@@ -14,23 +14,8 @@ const SEARCH = '<button class="search-button needs-js" data-search aria-label="S
 
 /** The body of a generated home or section root: a card for each thing that lies under it. */
 export function landingBody(page: Page, catalog: Catalog): Body {
-  const { version, section } = page;
   const tiles = createTiles(page, catalog.config.base);
-  const groups: TileGroup[] = [];
-
-  if (isPortal(page, catalog)) {
-    const products = page.url === '/' ? namedProducts(catalog) : [];
-    const own = version.sections.find(({ id }) => !id)?.nav ?? [];
-    groups.push(
-      { tiles: products.map(tiles.ofProduct) },
-      { tiles: tiles.ofSections(version).filter((tile) => tile.href) },
-      ...tiles.ofNav(own).map((group) => ({ title: 'More', ...group })),
-      { title: 'Related', tiles: neighbours(version.product, catalog).map(tiles.ofProduct) },
-    );
-  } else {
-    groups.push(...tiles.ofNav(section.nav));
-  }
-
+  const groups = isPortal(page, catalog) ? portalGroups(page, catalog, tiles) : tiles.ofNav(page.section.nav);
   const filled = groups.filter((group) => group.tiles.length);
   const description = page.description ?? (page.path ? undefined : descriptionOf(page, catalog));
   const lead = description ? `<p class="lead">${escapeHtml(description)}</p>` : '';
@@ -43,6 +28,30 @@ export function landingBody(page: Page, catalog: Catalog): Body {
   });
 }
 
+function portalGroups({ version, url }: Page, catalog: Catalog, tiles: Tiles): TileGroup[] {
+  const products = url === '/' ? productHomes(catalog).map(({ product }) => tiles.ofProduct(product)) : [];
+  const outside = tiles.ofNav(version.sections.find(({ id }) => !id)?.nav ?? []);
+  return [
+    { tiles: products },
+    ...sectionGroups(version, tiles),
+    ...outside.map((group, index) => ({ ...group, title: group.title ?? (index ? undefined : 'More') })),
+    { title: 'Related', tiles: neighbours(version.product, catalog).map(tiles.ofProduct) },
+  ];
+}
+
+/** A card for each section. A lone section, such as a single API, is opened up instead. */
+function sectionGroups(version: Version, tiles: Tiles): TileGroup[] {
+  const cards = tiles.ofSections(version).filter(({ href }) => href);
+  const [root] = cards;
+  if (!root || cards.length > 1) return [{ tiles: cards }];
+  const nav = version.sections.flatMap((section) => (section.id ? section.nav : []));
+  const inside = tiles.ofNav(nav).map((group) => ({
+    ...group,
+    tiles: group.tiles.filter(({ href, children }) => href !== root.href || children?.length),
+  }));
+  return [{ tiles: [{ ...root, children: [] }] }, ...inside];
+}
+
 /** Products that share a prefix have only one home between them. */
 function neighbours(product: Product, catalog: Catalog): Product[] {
   return catalog.products.filter((other) => other !== product && other.prefix && other.prefix === product.prefix);
@@ -53,7 +62,7 @@ function descriptionOf({ version, url }: Page, catalog: Catalog): string | undef
   const written = product.config.description ?? (product.id ? undefined : catalog.config.description);
   if (written) return written;
   if (product.id) return `Documentation for ${`${product.title} ${versionLabel(version)}`.trim()}.`;
-  const titles = url === '/' ? namedProducts(catalog).map(({ title }) => title) : [];
+  const titles = url === '/' ? productHomes(catalog).map((entry) => entry.product.title) : [];
   if (!titles.length || titles.length > MOST_NAMED) return undefined;
   return `Documentation for ${[titles.slice(0, -1).join(', '), titles.at(-1)].filter(Boolean).join(' and ')}.`;
 }

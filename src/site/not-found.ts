@@ -1,9 +1,9 @@
 import type { Catalog } from '../catalog/model.ts';
-import { latestOf, toHref } from '../catalog/urls.ts';
+import { toHref } from '../catalog/urls.ts';
 import { escapeHtml } from '../html/escape.ts';
 import type { RenderedFile } from '../output/output-file.ts';
 import { hashedFile } from './hashed-file.ts';
-import { homeOf, hrefOf, namedProducts } from './places.ts';
+import { hrefOf, productHomes } from './places.ts';
 
 export const NOT_FOUND_TITLE = 'Page not found';
 
@@ -16,10 +16,9 @@ export function pageDirectory(catalog: Catalog): RenderedFile {
 /** Hosts serve this at any address, so every URL in it is absolute. */
 export function notFoundContent(catalog: Catalog, directory: RenderedFile): string {
   const { base } = catalog.config;
-  const products = namedProducts(catalog).map((product) => {
-    const href = hrefOf(base, homeOf(latestOf(product)) ?? { url: '/' });
-    return `<a class="button" href="${href}">${escapeHtml(product.title)}</a>`;
-  });
+  const products = productHomes(catalog).map(
+    ({ product, home }) => `<a class="button" href="${hrefOf(base, home)}">${escapeHtml(product.title)}</a>`,
+  );
   return (
     '<p class="lead">There is nothing at this address. The page may have moved, or belong to another version.</p>' +
     '<button class="search-button needs-js" data-search><span>Search the documentation</span></button>' +

@@ -12,8 +12,11 @@ export function titleOf(page: Page): string {
 }
 
 /** The products that readers choose between. The pages at the root of a site are not one of them. */
-export function namedProducts(catalog: Catalog): Product[] {
-  return catalog.products.filter((product) => product.id && homeOf(latestOf(product)));
+export function productHomes(catalog: Catalog): { product: Product; home: Page }[] {
+  return catalog.products.flatMap((product) => {
+    const home = product.id ? homeOf(latestOf(product)) : undefined;
+    return home ? { product, home } : [];
+  });
 }
 
 /** Where a version starts. One that shares its prefix with another product has no page at its root. */
@@ -42,5 +45,5 @@ export function visible(nodes: readonly NavNode[]): NavNode[] {
 /** A generated home that introduces sections or products, rather than a sidebar's pages. */
 export function isPortal(page: Page, catalog: Catalog): boolean {
   if (page.kind !== 'landing' || page.path) return false;
-  return page.version.sections.some(({ id }) => id) || (page.url === '/' && namedProducts(catalog).length > 0);
+  return page.version.sections.some(({ id }) => id) || (page.url === '/' && productHomes(catalog).length > 0);
 }

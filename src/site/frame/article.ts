@@ -1,23 +1,20 @@
 import type { Page } from '../../catalog/model.ts';
+import { markdownUrl } from '../../catalog/urls.ts';
 import { escapeHtml } from '../../html/escape.ts';
 import type { Navigation } from '../navigation/navigation.ts';
 import { breadcrumbs, pager } from '../navigation/trail.ts';
-import { titleOf } from '../places.ts';
+import { hrefOf, titleOf } from '../places.ts';
 import type { Shell } from '../shell.ts';
 import { versionBanner } from '../versions/banner.ts';
 import { provenance } from './provenance.ts';
 
 export const SKIP_LINK = '<a class="skip-link" href="#P-main">Skip to content</a>';
 
-const PAGE_TOOLS =
-  '<aside class="page-tools" aria-label="Page tools"><button class="copy-page needs-js">Copy page</button>' +
-  '<a href="index.md" aria-label="View as Markdown" title="View as Markdown"></a></aside>';
-
 export function article(page: Page, navigation: Navigation | undefined, shell: Shell): string {
   const { config } = shell;
   const note = page.note;
   const content = `${heading(page)}${note ? `<div class="page-note">${note}</div>` : ''}\n<div data-content>${shell.links.html(page)}</div>`;
-  const tools = page.kind === 'landing' ? '' : PAGE_TOOLS;
+  const tools = page.kind === 'landing' ? '' : pageTools(page, config.base);
   const top = (navigation ? breadcrumbs(page, navigation, config.base) : '') + tools;
   return column(
     versionBanner(page, shell) + (top && `<div class="page-top">${top}</div>`),
@@ -28,6 +25,13 @@ export function article(page: Page, navigation: Navigation | undefined, shell: S
 
 export function column(above: string, content: string, below: string): string {
   return `<div class="page-column">${above}\n<main id="P-main">${content}</main>\n${below}</div>`;
+}
+
+function pageTools(page: Page, base: string): string {
+  return (
+    '<aside class="page-tools" aria-label="Page tools"><button class="copy-page needs-js">Copy page</button>' +
+    `<a href="${hrefOf(base, { url: markdownUrl(page.url) })}" title="View as Markdown"></a></aside>`
+  );
 }
 
 function heading(page: Page): string {

@@ -1,8 +1,7 @@
 import type { Product, Section, Version } from '../../catalog/model.ts';
-import { latestOf } from '../../catalog/urls.ts';
 import { memo } from '../../files/memo.ts';
 import { escapeHtml } from '../../html/escape.ts';
-import { homeOf, hrefOf, isPortal, namedProducts, startOf } from '../places.ts';
+import { hrefOf, isPortal, productHomes, startOf } from '../places.ts';
 import type { Shell } from '../shell.ts';
 import { configuredLinks } from './configured-links.ts';
 
@@ -35,10 +34,10 @@ function brandLink({ config, brand }: Shell): string {
 }
 
 function productMenu(current: Product | undefined, { catalog, config }: Shell): string {
-  const products = namedProducts(catalog);
+  const products = productHomes(catalog);
   if (!products.length) return '';
-  const items = products.slice(0, MOST_PRODUCTS).map((product) => {
-    const href = hrefOf(config.base, homeOf(latestOf(product)) ?? { url: '/' });
+  const items = products.slice(0, MOST_PRODUCTS).map(({ product, home }) => {
+    const href = hrefOf(config.base, home);
     return `<li><a href="${href}"${product === current ? ' aria-current="true"' : ''}>${escapeHtml(product.title)}</a></li>`;
   });
   if (products.length > MOST_PRODUCTS) {
@@ -52,9 +51,10 @@ function sectionTabs(version: Version, current: Section | undefined, { catalog, 
   const tabs = version.sections.flatMap((section) => {
     const start = startOf(version, section);
     if (!start) return [];
-    const isOverview = isPortal(start, catalog);
+    const isGenerated = isPortal(start, catalog);
     // A generated home is worth a tab only when there is more than one section to introduce.
-    if (isOverview && version.sections.length < 3 && !section.nav.length) return [];
+    if (isGenerated && version.sections.length < 3 && !section.nav.length) return [];
+    const isOverview = isGenerated || (!start.path && section.nav.every((node) => node.kind === 'page' && !node.path));
     const mark = section.id === current?.id ? ' aria-current="true"' : '';
     const link = `<a href="${hrefOf(config.base, start)}"${mark}>${isOverview ? 'Overview' : escapeHtml(section.title)}</a>`;
     return [{ link, isOverview }];

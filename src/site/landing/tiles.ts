@@ -87,7 +87,11 @@ export function createTiles(landing: Page, base: string): Tiles {
         const tile = node.kind === 'page' && node.path === landing.path ? undefined : ofNode(node, landing.version);
         if (tile) groups.at(-1)?.tiles.push(tile);
       }
-      return groups;
+      // A single page beside a group's list would be a mostly empty card, so each kind has rows of its own.
+      return groups.flatMap(({ title, tiles }) => {
+        const kinds = Map.groupBy(tiles, ({ children }) => Boolean(children?.length)).values();
+        return Array.from(kinds, (alike, index) => ({ title: index ? undefined : title, tiles: alike }));
+      });
     },
   };
 }

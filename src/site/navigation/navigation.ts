@@ -1,12 +1,12 @@
 import type { NavNode, Page, Section, Version } from '../../catalog/model.ts';
-import { parentPath, toHref } from '../../catalog/urls.ts';
+import { parentPath } from '../../catalog/urls.ts';
 import type { Entry, Position } from '../../client/sidebar/tree.ts';
 import { escapeHtml, textOfHtml } from '../../html/escape.ts';
 import { badge, methodBadge } from '../../html/widgets.ts';
 import type { RenderedFile } from '../../output/output-file.ts';
 import type { Site } from '../../pipeline/site.ts';
 import { hashedFile } from '../hashed-file.ts';
-import { visible } from '../places.ts';
+import { hrefOf, productHomes, visible } from '../places.ts';
 
 /** A page's place in the order of reading. */
 export interface Stop {
@@ -39,7 +39,8 @@ interface Resolved extends Entry {
 const NEEDS_ITS_GROUP = /^(?:overview|introduction|index|about|usage)$/i;
 
 export function createNavigation(site: Site, version: Version, section: Section): Navigation {
-  const entries = resolveList(section.nav, site, version);
+  const own = resolveList(section.nav, site, version);
+  const entries = version.product.id || section.id || !own.length ? own : [...own, ...productEntries(site)];
   const byPage = new Map<Page, Stop>();
   const walk = (list: readonly Resolved[], above: Position, groups: Stop['groups']): void => {
     list.forEach(({ children, page, title = '', href = '' }, at) => {
@@ -70,6 +71,15 @@ export function createNavigation(site: Site, version: Version, section: Section)
   };
 }
 
+/** From the pages at the root of a site, the products are the way on. */
+function productEntries({ catalog }: Site): Resolved[] {
+  const links = productHomes(catalog).map(({ product, home }) => ({
+    label: escapeHtml(product.title),
+    href: hrefOf(catalog.config.base, home),
+  }));
+  return links.length ? [{ label: 'Products' }, ...links] : [];
+}
+
 function resolveList(nodes: readonly NavNode[], site: Site, version: Version): Resolved[] {
   const entries = visible(nodes).flatMap((node) => resolve(node, site, version) ?? []);
   // Hidden neighbours can leave a divider at an end, or beside another.
@@ -89,7 +99,7 @@ function resolve(node: NavNode, site: Site, version: Version): Resolved | undefi
       return named;
     case 'page': {
       const page = version.pages.get(node.path);
-      return page && { ...named, page, href: escapeHtml(toHref(site.catalog.config.base, page.url)) };
+      return page && { ...named, page, href: hrefOf(site.catalog.config.base, page) };
     }
     case 'link': {
       const { href, page, isExternal } = site.links.resolve(node.target, version);
