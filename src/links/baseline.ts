@@ -27,7 +27,7 @@ interface Baseline {
 }
 
 const keyOf = ({ file, rule, target = '' }: Entry | Problem): string => JSON.stringify([file, rule, target]);
-const isExternal = ({ rule }: Entry): boolean => rule.endsWith('-external');
+const isExternal = ({ rule }: Entry | Problem): boolean => rule.endsWith('-external');
 
 /** Takes out the problems that the baseline knows, and adds one for each entry that is fixed. */
 export function applyBaseline(
@@ -57,7 +57,9 @@ export function applyBaseline(
 
 /** Records the link problems and returns their number. Entries for other sites stay unless those were checked. */
 export function writeBaseline(problems: readonly Problem[], file: string, config: Config, external: boolean): number {
-  const known = problems.filter(({ rule }) => isLinkRule(rule));
+  const known = problems.filter(
+    (found) => isLinkRule(found.rule) && found.target !== undefined && (external || !isExternal(found)),
+  );
   const entries: Entry[] = [...Map.groupBy(known, keyOf).values()].map((same) => {
     const { file, rule, target = '' } = same[0] as Problem;
     return { file, rule, target, ...(same.length > 1 && { count: same.length }) };

@@ -65,7 +65,7 @@ export function createCounterparts(redirects: Redirects, trace: Tracer): (page: 
     const same = version.pages.get(page.path);
     if (same) return { page: same, relation: 'same-path' };
     const canMove = page.version.product === version.product && hasRules(version);
-    const found = canMove ? moved(page, version) : undefined;
+    const found = (canMove ? moved(page, version) : undefined) ?? sameOperation(page, version);
     if (found) return { page: found, relation: 'moved' };
     for (let path = parentPath(page.path); path; path = parentPath(path)) {
       const above = page.version.pages.get(path);
@@ -76,4 +76,13 @@ export function createCounterparts(redirects: Redirects, trace: Tracer): (page: 
     const home = version.sections.map(({ id }) => version.pages.get(id)).find(Boolean);
     return { page: version.pages.get('') ?? home ?? page, relation: 'parent' };
   };
+}
+
+/** An operation keeps its id when a new tag gives it another path. */
+function sameOperation(page: Page, version: Version): Page | undefined {
+  if (page.kind !== 'api-operation') return undefined;
+  const [id] = page.version.operations.entries().find(([, path]) => path === page.path) ?? [];
+  const path = id === undefined ? undefined : version.operations.get(id);
+  const found = path === undefined ? undefined : version.pages.get(path);
+  return found?.section.id === page.section.id ? found : undefined;
 }

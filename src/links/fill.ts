@@ -4,6 +4,7 @@ import { memo } from '../files/memo.ts';
 import { escapeHtml } from '../html/escape.ts';
 import { sizeAttributes } from './picture-size.ts';
 import type { Tracer } from './tracer.ts';
+import { originOf } from './uses.ts';
 
 const SLOT_AND_QUOTE = new RegExp(`${LINK_SLOT.source}("?)`, 'g');
 
@@ -13,11 +14,10 @@ export function createFiller(trace: Tracer): (page: Page) => string {
   return (page) => {
     const { html, links } = page.body();
     if (links.length === 0) return html;
-    const origin = { page, version: page.version };
     return html.replace(SLOT_AND_QUOTE, (_, index: string, quote: string, offset: number) => {
       const link = links[Number(index)];
       if (!link) return quote;
-      const { href, asset } = trace(link.target, origin);
+      const { href, asset } = trace(link.target, originOf(link, page));
       const size = link.kind === 'image' && asset && quote && lacksSize(html, offset) ? sizeOf(asset) : '';
       return escapeHtml(href) + quote + size;
     });

@@ -1,5 +1,5 @@
 import type { Version } from '../catalog/model.ts';
-import { parentPath, parseVersionName, sectionIdOf } from '../catalog/urls.ts';
+import { joinPath, parentPath, parseVersionName, sectionIdOf } from '../catalog/urls.ts';
 import { memo } from '../files/memo.ts';
 import type { Site } from '../pipeline/site.ts';
 import { nearest } from '../problems/nearest.ts';
@@ -17,14 +17,11 @@ export const WRONG_CASE = 'Letter case matters in a link.';
 /** Makes the function that finds the likeliest page or file for a place where nothing is. */
 export function createGuesser({ links, redirects: { addresses } }: Site): (place: Place) => Guess | undefined {
   const indexOf = memo((version: Version) => {
-    const pages = [...version.pages.keys()];
-    const all = [...pages, ...version.assets.keys()];
+    const all = [...version.pages.keys(), ...version.assets.keys()];
     return {
-      pages,
-      all,
       byFoldedPath: Map.groupBy(all, (path) => path.toLowerCase()),
       byName: Map.groupBy(all, lastSegment),
-      byFolder: Map.groupBy(pages, parentPath),
+      byFolder: Map.groupBy(all, parentPath),
     };
   });
 
@@ -61,7 +58,9 @@ export function createGuesser({ links, redirects: { addresses } }: Site): (place
   }
 
   function inFolder({ version, path }: Place): Guess | undefined {
-    const [first] = indexOf(version).byFolder.get(path) ?? [];
+    const first = indexOf(version)
+      .byFolder.get(path)
+      ?.find((other) => version.pages.has(other));
     if (first)
       return { version, path: first, remedy: 'The folder has no index page: add one, or link to a page in it.' };
     const folder = parentPath(path);
@@ -69,17 +68,24 @@ export function createGuesser({ links, redirects: { addresses } }: Site): (place
     return isOverview ? { version, path: folder, remedy: "It may now be its folder's index page." } : undefined;
   }
 
+  /** Compares the folder and the name apart, since long paths share most of their letters. */
   function byLikeness({ version, path }: Place): Guess | undefined {
-    const { pages, all, byName } = indexOf(version);
-    const near = nearest(path, looksLikeFile(path) ? all : pages);
-    // Long paths share most of their letters, so the name at the end must be alike too.
-    const isTypo = near !== undefined && nearest(lastSegment(path), [lastSegment(near)]) !== undefined;
+    const { byFolder, byName } = indexOf(version);
+    const written = parentPath(path);
+    const misspelt = (folder: string | undefined): Guess | undefined => {
+      if (folder === undefined) return undefined;
+      const siblings = (byFolder.get(folder) ?? []).filter((other) => looksLikeFile(path) || version.pages.has(other));
+      const name = nearest(lastSegment(path), siblings.map(lastSegment));
+      return name ? { version, path: joinPath(folder, name), remedy: 'Check its spelling.' } : undefined;
+    };
     const namesakes = byName.get(lastSegment(path)) ?? [];
     const namesake = namesakes.length === 1 ? namesakes[0] : nearest(path, namesakes);
-    if (namesake && !(isTypo && parentPath(near) === parentPath(path))) {
-      return { version, path: namesake, remedy: 'It may have moved.' };
-    }
-    return isTypo ? { version, path: near, remedy: 'Check its spelling.' } : undefined;
+    const moved = namesake ? { version, path: namesake, remedy: 'It may have moved.' } : undefined;
+    const near = misspelt(written);
+    const isSlip = near && Math.abs(near.path.length - path.length) <= 1;
+    if (isSlip || !moved)
+      return near ?? (byFolder.has(written) ? undefined : misspelt(nearest(written, byFolder.keys())));
+    return moved;
   }
 
   const guessIn = memo((version: Version) =>
@@ -101,7 +107,8 @@ export function unbuiltVersionIn({ version, path }: Place): string | undefined {
 /** The id that a missing one most likely meant: the same letters, then a slip, then the same words and more. */
 export function guessAnchor(id: string, ids: readonly string[]): string | undefined {
   const wordsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
-  const words = wordsOf(id);
+  // GitHub puts a prefix before the ids that it makes.
+  const words = wordsOf(id.replace(/^user-content-/, ''));
   const same = ids.find((other) => wordsOf(other).join('') === words.join(''));
   const near = nearest(id, ids);
   const longer = ids.filter((other) => {

@@ -14,6 +14,8 @@ export interface Destination {
 export interface Origin {
   readonly version?: Version;
   readonly page?: Page;
+  /** The name of the partial or description that holds the link, where that is not the page's own file. */
+  readonly file?: string;
 }
 
 /** A destination with what the link check needs to know about the way there. */

@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { Asset, Catalog, Page } from '../catalog/model.ts';
 import { fileUrl, joinPath, latestOf, markdownUrl, parentPath } from '../catalog/urls.ts';
 import { once } from '../files/once.ts';
-import { isWithin } from '../files/source-file.ts';
+import { isWithin, sourceFile } from '../files/source-file.ts';
 import type { Place } from './addresses.ts';
 import { lastSegment, pagePathOf, SOURCE_EXTENSION } from './target.ts';
 
@@ -15,8 +15,8 @@ export interface Found {
 
 export interface Lookup {
   at(place: Place): Found | undefined;
-  /** The page or asset that was made from a file on disk. */
-  fromFile(file: string): Found | undefined;
+  /** The page or asset that was made from a file, by the name that problems give it. */
+  fromFile(name: string): Found | undefined;
   /** What belongs to the whole site, and the owner's own pages. `url` has no closing slash. */
   atUrl(url: string): Found | undefined;
 }
@@ -30,13 +30,13 @@ export function createLookup(catalog: Catalog, ownUrls?: (url: string) => boolea
   ]);
   const files = once(() => {
     const byFile = new Map<string, Found>();
-    for (const asset of catalog.assets.values()) byFile.set(asset.file.path, { url: asset.url, asset });
+    for (const asset of catalog.assets.values()) byFile.set(asset.file.name, { url: asset.url, asset });
     for (const page of catalog.pages.values()) {
-      if (page.source && SOURCE_EXTENSION.test(page.source.path)) byFile.set(page.source.path, { url: page.url, page });
+      if (page.source && SOURCE_EXTENSION.test(page.source.path)) byFile.set(page.source.name, { url: page.url, page });
     }
     return byFile;
   });
-  const fromFile = (file: string): Found | undefined => inAnyForm(file, (form) => files().get(form));
+  const fromFile = (name: string): Found | undefined => inAnyForm(name, (form) => files().get(form));
 
   function exactlyAt({ version, path: wanted }: Place): Found | undefined {
     const page = version.pages.get(wanted);
@@ -46,15 +46,15 @@ export function createLookup(catalog: Catalog, ownUrls?: (url: string) => boolea
     const url = fileUrl(version, wanted);
     if (catalog.generatedFiles.has(url)) return { url };
     if (SOURCE_EXTENSION.test(wanted)) {
-      const written = fromFile(path.join(version.source.dir, wanted));
+      const written = fromFile(sourceFile(version.source.root, path.join(version.source.dir, wanted)).name);
       if (written) return written;
       const twinOf = lastSegment(wanted) === 'index.md' ? version.pages.get(parentPath(wanted)) : undefined;
-      if (twinOf && !twinOf.source?.path.match(/[\\/](?:index|readme)\.[^\\/]+$/i)) {
+      if (twinOf?.source && !twinOf.source.path.match(/[\\/](?:index|readme)\.[^\\/]+$/i)) {
         return { url: markdownUrl(twinOf.url) };
       }
     }
     const meant = version.pages.get(pagePathOf(wanted));
-    return meant && { url: meant.url, page: meant };
+    return meant && !isMiscased(wanted, meant) ? { url: meant.url, page: meant } : undefined;
   }
 
   function atUrl(url: string): Found | undefined {
@@ -80,4 +80,10 @@ export function createLookup(catalog: Catalog, ownUrls?: (url: string) => boolea
 function inAnyForm(name: string, find: (form: string) => Found | undefined): Found | undefined {
   const found = find(name);
   return found || /^[ -~]*$/.test(name) ? found : (find(name.normalize('NFC')) ?? find(name.normalize('NFD')));
+}
+
+/** `readme.md` for `README.md`: the page would be found, but the file is not, on GitHub or on Linux. */
+function isMiscased(wanted: string, { source }: Page): boolean {
+  const [written, real] = [lastSegment(wanted), lastSegment(source?.name ?? '')];
+  return written !== real && written !== '' && written.toLowerCase() === real.toLowerCase();
 }

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import type { Page } from '../catalog/model.ts';
 import { joinPath, parentPath } from '../catalog/urls.ts';
 import { looksLikeFile, normalizePath, SOURCE_EXTENSION } from './target.ts';
@@ -22,4 +23,10 @@ function startingPoints(relative: string, page: Page): string[] {
   // GitHub starts from the file's folder; Starlight and the browser start from the page's URL.
   const hasOwnSlug = page.path !== page.folder && parentPath(page.path) !== page.folder;
   return hasOwnSlug ? [page.folder, page.path, parentPath(page.path)] : [page.folder, page.path];
+}
+
+/** The name of the file that a relative path leads to from the file `name`, which may start with a git ref. */
+export function nameBeside(name: string, relative: string): string {
+  const start = name.indexOf(':') + 1;
+  return name.slice(0, start) + posix.join(posix.dirname(name.slice(start)), relative);
 }

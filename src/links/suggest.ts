@@ -66,7 +66,8 @@ export function createAdviser(site: Site): Adviser {
     const recased = guess?.remedy === WRONG_CASE ? recase(guess, host + path, origin) : undefined;
     const spelt = guess && (recased ?? spell(guess, target, origin));
     if (guess && spelt) {
-      const { remedy, isCertain, version } = guess;
+      const { isCertain, version } = guess;
+      const remedy = path.includes('\\') ? 'A link uses forward slashes.' : guess.remedy;
       return { remedy, isCertain, suggestion: spelt + query + hash, isPage: version.pages.has(guess.path) };
     }
     const unbuilt = unbuiltVersionIn(expected);

@@ -1,4 +1,3 @@
-import nodePath from 'node:path';
 import type { Catalog, Version } from '../catalog/model.ts';
 import { decodeUrl, fileUrl, joinPath, latestOf, pageUrl, toHref } from '../catalog/urls.ts';
 import { memo } from '../files/memo.ts';
@@ -9,14 +8,13 @@ import type { Addresses, Place, Reading } from './addresses.ts';
 import { elsewhereMatcher, hostKey, ownHosts } from './hosts.ts';
 import type { Origin, Trace } from './links.ts';
 import type { Found, Lookup } from './lookup.ts';
-import { relativePaths } from './relative.ts';
+import { nameBeside, relativePaths } from './relative.ts';
 import {
   after,
   isWebTarget,
   looksLikeFile,
   normalizePath,
   pagePathOf,
-  SOURCE_EXTENSION,
   splitTarget,
   type Target,
   THEME_SUFFIX,
@@ -101,18 +99,22 @@ export function createTracer(catalog: Catalog, redirects: Redirects, addresses: 
     return readings.some(addresses.isInSection) ? giveUp(path, readings, step) : giveUp(withoutBase, stripped, step);
   }
 
-  function followRelative(relative: string, { page, version }: Origin, step: Step): Trace {
+  function followRelative(relative: string, { page, version, file }: Origin, step: Step): Trace {
     if (!page) return followRooted(normalizePath(relative).path, version, step);
-    const isFile = SOURCE_EXTENSION.test(relative) || looksLikeFile(relative);
-    const written = isFile && page.source && lookup.fromFile(nodePath.join(page.source.path, '..', relative));
-    if (written) return arrive(written, step);
+    const beside = (name: string | undefined): Trace | undefined => {
+      const found = name === undefined ? undefined : lookup.fromFile(nameBeside(name, relative));
+      return found && arrive(found, step);
+    };
     const paths = relativePaths(relative, page);
     const readingsOf = (path: string): Reading[] =>
       addresses.readings(path, page.version).filter(({ isLegacy }) => !isLegacy);
+    // A partial's links count as the page's, but a picture may also lie beside the partial.
+    const found = beside(page.source?.name) ?? seek(paths, paths.flatMap(readingsOf), step) ?? beside(file);
+    if (found) return found;
     const [first] = paths;
     // A path that climbs out of the content is left as it is, less the steps that lead nowhere.
     if (first === undefined) return fail('missing', `/${normalizePath(relative).path}`, step);
-    return seek(paths, paths.flatMap(readingsOf), step) ?? giveUp(first, readingsOf(first), step);
+    return giveUp(first, readingsOf(first), step);
   }
 
   function followAbsolute(reader: Version | undefined, step: Step): Trace {

@@ -28,8 +28,11 @@ export function isDerived({ kind }: Page): boolean {
 
 export function pageUses(page: Page): Use[] {
   if (isDerived(page)) return [];
-  const origin = { page, version: page.version };
-  return page.body().links.map((link) => ({ link, origin }));
+  return page.body().links.map((link) => ({ link, origin: originOf(link, page) }));
+}
+
+export function originOf({ file }: Link, page: Page): Origin {
+  return { page, version: page.version, file: file === page.source?.name ? undefined : file };
 }
 
 function* navLinks(nodes: readonly NavNode[]): Generator<Link> {

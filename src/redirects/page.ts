@@ -1,9 +1,9 @@
 import type { Config } from '../config/schema.ts';
 import { escapeHtml } from '../html/escape.ts';
 
-/** Passes on the reader's query and fragment, as a server's redirect would. It reads the URL from the link. */
+/** Passes on the reader's query and fragment, as a server's redirect would. */
 const KEEP_FRAGMENT =
-  'var u=new URL(document.querySelector("link[rel=canonical]").dataset.to,location);' +
+  'var u=new URL(document.querySelector("meta[http-equiv]").content.slice(6),location);' +
   'u.search||(u.search=location.search);u.hash||(u.hash=location.hash);location.replace(u)';
 
 /** A page that sends readers on to `href`, with or without JavaScript. */
@@ -13,8 +13,8 @@ export function redirectPage(href: string, { site = '', lang }: Config): string 
   return (
     `<!doctype html><html lang="${escapeHtml(lang)}"><meta charset="utf-8"><title>Redirecting</title>` +
     '<meta name="viewport" content="width=device-width"><meta name="robots" content="noindex">' +
-    `<link rel="canonical" href="${canonical}" data-to="${to}"><script>${KEEP_FRAGMENT}</script>` +
-    `<meta http-equiv="refresh" content="0;url=${to}">` +
+    `<link rel="canonical" href="${canonical}">` +
+    `<meta http-equiv="refresh" content="0;url=${to}"><script>${KEEP_FRAGMENT}</script>` +
     `<p>This page has moved to <a href="${to}">${to}</a>.</p></html>\n`
   );
 }

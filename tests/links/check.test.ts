@@ -27,6 +27,7 @@ describe('problems', () => {
 
   it.each([
     ['[a](/guide/instal)', 'missing-page', '/guide/install'],
+    ['[a](/gide/instal)', 'missing-page', '/guide/install'],
     ['[a](/Guide/Install/#größe)', 'missing-page', '/guide/install/#größe'],
     ['[a](./guide/Install.md)', 'missing-page', './guide/install.md'],
     ['[a](./install.md)', 'missing-page', './guide/install.md'],

@@ -1,6 +1,8 @@
 import { compile, match } from 'path-to-regexp';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { destinationMatcher, fillDestination, parsePattern } from '../../src/redirects/pattern.ts';
+import { describeInBrowser, serve, useBrowser } from '../support/browser.ts';
+import { build } from '../support/site.ts';
 import { brief, navVersion, open, rule, seeded } from './support.ts';
 
 const refreshOf = (html) => /http-equiv="refresh" content="0;url=([^"]*)"/.exec(html)?.[1];
@@ -213,4 +215,31 @@ it('builds, matches and reads back patterns as path-to-regexp does', () => {
     expect(filled).toMatch(/^\/to[\w%/-]*$/);
     expect(destinationMatcher(destination, pattern.keys)(decodeURIComponent(filled).slice(1)), source).toEqual(params);
   }
+});
+
+it('follows an operation to its new tag when the version is switched', async () => {
+  const api = (tag) => ({
+    swagger: '2.0',
+    info: { title: 'Pets', version: '1' },
+    paths: { '/pets': { get: { operationId: 'list', tags: [tag], responses: { 200: { description: 'ok' } } } } },
+  });
+  const site = await open({ 'v1.x/swagger.json': api('cats'), 'v2.x/swagger.json': api('pets') });
+  const { relation, page } = site.links.counterpart(site.page('/v1.x/api-docs/cats/list/'), site.page('/').version);
+  expect([relation, page.url]).toEqual(['moved', '/api-docs/pets/list/']);
+});
+
+describeInBrowser('a redirect page', () => {
+  const browser = useBrowser();
+  let site;
+  beforeAll(async () => {
+    site = await serve((await build({ ...PAGES, 'redirects.json': [rule('/old/:rest*', '/new/:rest*')] })).out);
+    return site.close;
+  });
+
+  it("keeps the reader's query and fragment", async () => {
+    const page = await browser.open(site.at('/'));
+    await page.evaluate((url) => location.assign(url), site.at('/old/a/?x=1#part'));
+    await page.waitForURL((url) => url.pathname === '/new/a/');
+    expect(page.url()).toBe(site.at('/new/a/?x=1#part'));
+  });
 });

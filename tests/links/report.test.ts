@@ -1,3 +1,4 @@
+import { symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { afterEach, expect, it, vi } from 'vitest';
 import { problem } from '../../src/problems/problem.ts';
@@ -77,4 +78,11 @@ it('writes JUnit in which only errors fail', () => {
   expect(xml).toContain('message="No &lt;page&gt; &quot;100%&quot;\\u000a');
   expect(xml).toContain('file="docs/a, b.md" line="3"><skipped message="Moved."/>');
   expect(report('junit', [])).toContain('<testcase name="No problems"');
+});
+
+it('does not quote a file through a link that leaves the content', () => {
+  symlinkSync(path.join(tree({ 'private.md': 'not for readers' }), 'private.md'), path.join(rootDir, 'link.md'));
+  const text = report('text', [problem('outside-root', { file: 'link.md', line: 1, column: 1 }, 'Outside.')]);
+  expect(text).toContain('link.md:1:1');
+  expect(text).not.toContain('not for readers');
 });

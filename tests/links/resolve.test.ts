@@ -77,10 +77,14 @@ describe('a folder of plain pages in two versions, under a base', () => {
     expect(site.trace(target, '/v1.x/guide/start/')).toMatchObject({ outcome: 'found', href });
   });
 
-  it.each(['/new', '/Guide/next', '../../../README.md', '/guide/gone.png', 'https://old.acme.test/guide/gone'])(
-    'finds nothing at %s',
-    (target) => expect(site.trace(target, '/v1.x/guide/start/').outcome).toBe('missing'),
-  );
+  it.each([
+    '/new',
+    '/Guide/next',
+    'readme.md',
+    '../../../README.md',
+    '/guide/gone.png',
+    'https://old.acme.test/guide/gone',
+  ])('finds nothing at %s', (target) => expect(site.trace(target, '/v1.x/guide/start/').outcome).toBe('missing'));
 
   it('gives pictures their size unless they set one', () => {
     const html = site.links.html(site.page('/v1.x/guide/start/'));
@@ -192,4 +196,10 @@ it('does not mistake a section for the base of the same name', async () => {
     '/docs/docs/a/',
     '/docs/b/',
   ]);
+});
+
+it('finds a picture beside the partial that shows it', async () => {
+  const site = await open({ 'a/b.md': "@include 'p.md'", 'partials/p.md': '![x](x.svg)', 'partials/x.svg': svg(2, 1) });
+  expect(site.links.html(site.page('/a/b/'))).toContain('src="/partials/x.svg" width="2" height="1"');
+  expect(site.problems()).toEqual([]);
 });

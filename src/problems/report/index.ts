@@ -1,12 +1,11 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Catalog } from '../../catalog/model.ts';
-import { readText } from '../../files/text.ts';
-import { type Problem, reporting, UsageError } from '../problem.ts';
+import { type Problem, UsageError } from '../problem.ts';
 import { githubReport } from './github.ts';
 import { junitReport } from './junit.ts';
 import { sarifReport } from './sarif.ts';
-import { fileOnDisk, repositoryPaths } from './sources.ts';
+import { repositoryPaths, sourceLines } from './sources.ts';
 import { textReport } from './text.ts';
 
 export const FORMATS = ['text', 'json', 'github', 'sarif', 'junit'] as const;
@@ -44,14 +43,7 @@ export function formatReport(problems: readonly Problem[], { format, file, rootD
     const write = { github: githubReport, sarif: sarifReport, junit: junitReport }[format];
     return write(problems, repositoryPaths(rootDir, catalog));
   }
-  const linesOf = (name: string): string[] => {
-    const read = (): string[] => readText({ path: fileOnDisk(name, rootDir, catalog).path, name }).split('\n');
-    // A link that leads outside the content is reported under its own name, and must not be read through.
-    const isQuotable = !problems.some(
-      (found) => found.file === name && found.rule === 'outside-root' && found.line === 1,
-    );
-    return (isQuotable && reporting(() => {}, read)) || [];
-  };
+  const linesOf = (name: string): string[] => sourceLines(name, rootDir, catalog);
   return textReport(problems, { colour: file === undefined && wantsColour(), isComplete: file !== undefined, linesOf });
 }
 

@@ -1,7 +1,8 @@
-import { existsSync } from 'node:fs';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
 import type { Catalog } from '../../catalog/model.ts';
 import { isWithin, toPosix } from '../../files/source-file.ts';
+import { readText } from '../../files/text.ts';
 
 export interface FileOnDisk {
   readonly path: string;
@@ -18,6 +19,18 @@ export function fileOnDisk(name: string, rootDir: string, catalog?: Catalog): Fi
     }
   }
   return { path: path.resolve(rootDir, name), isCopy: false };
+}
+
+/** The lines of a file to quote from. None if it cannot be read, or is a link that leads out of the content. */
+export function sourceLines(name: string, rootDir: string, catalog?: Catalog): string[] {
+  const file = fileOnDisk(name, rootDir, catalog).path;
+  try {
+    const real = realpathSync.native(file);
+    const isSafe = (real === file || isWithin(rootDir, real)) && statSync(real).isFile();
+    return isSafe ? readText({ path: real, name }).split('\n') : [];
+  } catch {
+    return [];
+  }
 }
 
 /** CI services want paths from the top of the repository. Gives `undefined` for a file that is only in history. */
