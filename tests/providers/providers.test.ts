@@ -19,7 +19,7 @@ const HARBOUR = {
         attributes: {
           id: { type: 'string', optional: true, computed: true },
           example: { type: 'bool', optional: true, computed: true, deprecated: true },
-          length: required('number', { description: 'In **metres**.' }),
+          length: required('number', { description: '# Size\n\nIn **metres**.' }),
           labels: required(['map', 'string']),
           pin: { type: 'string', optional: true, sensitive: true, write_only: true },
           corner: { type: ['tuple', ['number', 'dynamic']], optional: true },
@@ -96,6 +96,7 @@ describe('a provider reference', () => {
   it('starts with the written introduction, and keeps descriptions harmless', () => {
     expect(textOfHtml(site.main(BERTH))).toMatch(/Book early\..*A place to moor\. See <docs> for \{more\}/s);
     expect(site.main(BERTH)).toContain('<strong>metres</strong>');
+    expect(site.main(BERTH)).toContain('<p><strong>Size</strong></p>');
     expect(site.main(BERTH)).not.toContain('<script');
   });
 
@@ -206,6 +207,18 @@ describe('a bad schema file', () => {
     expect(example).toContain('for_each = range(1000)');
     expect(example.split('\n').length).toBeLessThan(200);
   });
+});
+
+it('shows a repeated block once where a page would have too many fields', () => {
+  const rule = (depth) => {
+    const nested = depth > 0 && { nesting_mode: 'list', block: rule(depth - 1) };
+    return { attributes: { name: required('string') }, block_types: nested ? { and: nested, or: nested } : {} };
+  };
+  const { section } = generate({ 'rules.json': JSON.stringify(withBlock(rule(12))) });
+  const { html, ids } = section.pages.at(-1).render();
+  expect(ids.filter((id) => id.startsWith('field.'))).toHaveLength(37);
+  expect(ids).toContain(`field${'.and'.repeat(12)}.name`);
+  expect(html).toContain('<a href="#field.and.and">Same fields as and.and</a>');
 });
 
 const REAL = path.join(SHARED, 'providers');

@@ -1,6 +1,6 @@
 import { joinPath } from '../../catalog/urls.ts';
-import type { Described, Provider } from './model.ts';
-import { KINDS } from './model.ts';
+import { excerpt } from '../excerpt.ts';
+import { type Described, KINDS, type Provider } from './model.ts';
 import type { Entry, PageWriter } from './page-writer.ts';
 import { writeFunction, writeResource } from './pages.ts';
 
@@ -19,7 +19,6 @@ export interface Member extends Entry {
 
 /** Longer lists are grouped by service. */
 const MAX_UNGROUPED = 40;
-const MAX_SUMMARY_LENGTH = 160;
 
 /** Those that have members. `root` is the path of the provider's page. */
 export function collectionsOf(provider: Provider, root: string): Collection[] {
@@ -35,7 +34,7 @@ export function collectionsOf(provider: Provider, root: string): Collection[] {
     members: items.map((item) => ({
       name: item.name,
       path: joinPath(root, folder, item.name),
-      summary: summaryOf(describe(item)),
+      summary: excerpt(describe(item).description),
       deprecated: describe(item).deprecation !== undefined,
       write: (page) => write(page, provider, item),
     })),
@@ -58,18 +57,6 @@ export function byService(members: readonly Member[]): Map<string, Member[]> | u
   if (members.length <= MAX_UNGROUPED) return undefined;
   const services = Map.groupBy(members, ({ name }) => name.split('_')[1] || name);
   return services.size > 1 && services.size < members.length ? services : undefined;
-}
-
-/** The first sentence of a description, as plain text. */
-export function summaryOf({ description = '' }: Described): string | undefined {
-  const [paragraph = ''] = description
-    .trim()
-    .slice(0, 1000)
-    .split(/\n\s*\n/);
-  const text = paragraph.replace(/!?\[([^\]]*)\]\([^)]*\)|\*\*|`|^(?:#+|[-~!]>) /g, '$1').replace(/\s+/g, ' ');
-  const sentence = /^.*?[.!?](?= [A-Z])/.exec(text)?.[0] ?? text;
-  if (sentence.length <= MAX_SUMMARY_LENGTH) return sentence || undefined;
-  return `${sentence.slice(0, MAX_SUMMARY_LENGTH).replace(/ \S*$/, '')}…`;
 }
 
 function capitalized(text: string): string {

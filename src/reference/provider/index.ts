@@ -2,13 +2,14 @@ import type { NavNode } from '../../catalog/model.ts';
 import { joinPath } from '../../catalog/urls.ts';
 import type { SourceFile } from '../../files/source-file.ts';
 import type { Report } from '../../problems/problem.ts';
+import { excerpt } from '../excerpt.ts';
 import type { GeneratedPage, GeneratedSection, GeneratorContext } from '../generated.ts';
-import { byService, type Collection, collectionsOf, summaryOf } from './collections.ts';
+import { byService, type Collection, collectionsOf } from './collections.ts';
 import { providerExample } from './example.ts';
 import { counted } from './fields.ts';
 import type { Provider } from './model.ts';
 import { collectionNav, navGroup, navPage } from './nav.ts';
-import { PageWriter } from './page-writer.ts';
+import { type Entry, PageWriter } from './page-writer.ts';
 import { writeBlock } from './pages.ts';
 import { readProviders } from './read.ts';
 
@@ -75,16 +76,17 @@ function overview(placed: readonly Placed[], path: string): Draft {
     write(page) {
       for (const each of placed) {
         page.heading(each.label);
-        const summary = summaryOf(each.provider.configuration);
+        const summary = excerpt(each.provider.configuration.description);
         if (summary) page.paragraph(summary);
-        page.list([{ name: 'Configuration', path: each.path }, ...each.collections.map(collectionEntry)]);
+        const configuration = { name: 'Configuration', path: each.path, summary: each.provider.address };
+        page.cards([configuration, ...each.collections.map(collectionEntry)]);
       }
     },
   };
 }
 
-function collectionEntry({ members, noun, path }: Collection): { name: string; path: string } {
-  return { name: counted(members.length, noun), path };
+function collectionEntry({ title, members, noun, path }: Collection): Entry {
+  return { name: title, path, summary: counted(members.length, noun) };
 }
 
 function providerPages({ provider, label, path, collections }: Placed): Draft[] {
@@ -92,13 +94,13 @@ function providerPages({ provider, label, path, collections }: Placed): Draft[] 
   const home: Draft = {
     path,
     title: `${label} provider`,
-    description: summaryOf(configuration) ?? `How to configure the ${label} provider.`,
+    description: excerpt(configuration.description) ?? `How to configure the ${label} provider.`,
     write(page) {
       page.description(configuration, 'provider');
       writeBlock(page, configuration, providerExample(provider), 'provider');
       if (collections.length === 0) return;
       page.heading('In this provider');
-      page.list(collections.map(collectionEntry));
+      page.cards(collections.map(collectionEntry));
     },
   };
   return [home, ...collections.flatMap((each) => collectionPages(each, label))].map((page) => ({ ...page, source }));

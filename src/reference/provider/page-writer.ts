@@ -1,6 +1,8 @@
 import { type Body, createBody, type Heading, type Link } from '../../catalog/body.ts';
 import { escapeHtml } from '../../html/escape.ts';
-import { callout, heading } from '../../html/widgets.ts';
+import { callout, card, heading } from '../../html/widgets.ts';
+import type { Location } from '../../problems/problem.ts';
+import { markdownLink } from '../../site/markdown-text.ts';
 import { type Field, fieldsMarkdown, fieldTree } from '../fields/index.ts';
 import type { GeneratorContext } from '../generated.ts';
 import type { Described } from './model.ts';
@@ -38,7 +40,7 @@ export class PageWriter {
   }
 
   description({ description, deprecation, locate }: Described, noun: string): void {
-    const prose = (text: string): string => this.#context.prose(text, this.#links, locate);
+    const prose = (text: string): string => this.#prose(text, locate);
     if (deprecation !== undefined) {
       const reason = deprecation || `This ${noun} is deprecated.`;
       this.#add(callout('warning', prose(reason), 'Deprecated'), `**Deprecated.** ${reason}`);
@@ -52,26 +54,43 @@ export class PageWriter {
   }
 
   fields(id: string, fields: readonly Field[], { locate }: Described): void {
-    const html = fieldTree(fields, { id, at: locate, prose: (text, at) => this.#context.prose(text, this.#links, at) });
+    const html = fieldTree(fields, { id, at: locate, prose: (text, at) => this.#prose(text, at) });
     this.#add(html, fieldsMarkdown(fields));
   }
 
   list(entries: readonly Entry[]): void {
-    const rows = entries.map(({ name, path, summary }) => ({
-      name,
-      href: this.#context.href(path),
-      rest: summary ? `: ${summary}` : '',
-    }));
-    const items = rows.map(
-      ({ name, href, rest }) => `<li><a href="${escapeHtml(href)}">${escapeHtml(name)}</a>${escapeHtml(rest)}</li>`,
+    const items = entries.map(({ name, path, summary }) => {
+      const link = `<a href="${escapeHtml(this.#context.href(path))}">${escapeHtml(name)}</a>`;
+      return `<li>${link}${summary ? `: ${escapeHtml(summary)}` : ''}</li>`;
+    });
+    this.#add(`<ul>${items.join('')}</ul>`, this.#markdownList(entries));
+  }
+
+  cards(entries: readonly Entry[]): void {
+    const cards = entries.map(({ name, path, summary = '' }) =>
+      card(name, summary && `<p>${escapeHtml(summary)}</p>`, escapeHtml(this.#context.href(path))),
     );
-    const lines = rows.map(({ name, href, rest }) => `- [${name}](${href})${rest}`);
-    this.#add(`<ul>${items.join('')}</ul>`, lines.join('\n'));
+    this.#add(`<div class="cards">${cards.join('')}</div>`, this.#markdownList(entries));
   }
 
   body(): Body {
     const markdown = `${this.#markdown.join('\n\n')}\n`;
     return createBody({ html: this.#html.join('\n'), markdown, links: this.#links, outline: this.#outline });
+  }
+
+  /** Headings in a description would break the page's outline, so they become bold lines. */
+  #prose(markdown: string, at: (target: string) => Location): string {
+    const html = this.#context.prose(markdown, this.#links, at);
+    return html.replace(/<h([1-6])\b[^>]*>(.*?)<\/h\1>/gs, '<p><strong>$2</strong></p>');
+  }
+
+  #markdownList(entries: readonly Entry[]): string {
+    return entries
+      .map(
+        ({ name, path, summary }) =>
+          `- ${markdownLink(name, this.#context.href(path))}${summary ? `: ${summary}` : ''}`,
+      )
+      .join('\n');
   }
 
   #add(html: string, markdown: string): void {

@@ -3,6 +3,7 @@ import { blockFields, parameterField, typedField } from './fields.ts';
 import { typeText } from './hcl.ts';
 import type { Block, Provider, ProviderFunction, Resource } from './model.ts';
 import type { PageWriter } from './page-writer.ts';
+import { withoutRepeats } from './repeats.ts';
 
 /** Ids of fields start with this, which keeps a field named `example` apart from the heading. */
 const FIELD_ID = 'field';
@@ -17,11 +18,11 @@ export function writeBlock(page: PageWriter, block: Block, example: string, noun
   page.heading('Example');
   page.code(example);
   page.heading('Arguments');
-  if (settable.length > 0) page.fields(FIELD_ID, settable, block);
+  if (settable.length > 0) page.fields(FIELD_ID, withoutRepeats(settable, FIELD_ID), block);
   else page.paragraph(`This ${noun} takes no arguments.`);
   if (readOnly.length > 0) {
     page.heading('Read-only attributes');
-    page.fields(FIELD_ID, readOnly, block);
+    page.fields(FIELD_ID, withoutRepeats(readOnly, FIELD_ID), block);
   }
 }
 
