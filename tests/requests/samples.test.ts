@@ -209,6 +209,8 @@ it('follows collectionFormat, and shows a placeholder for a Swagger file with no
   });
   const parameters = [
     { name: 'petId', in: 'path', required: true, type: 'string' },
+    { name: 'Content-Length', in: 'header', required: true, type: 'integer' },
+    { name: 'Accept', in: 'header', required: true, type: 'string' },
     list('plain'),
     ...['csv', 'ssv', 'tsv', 'pipes', 'multi'].map((format) => list(format, format)),
     { name: 'scan', in: 'formData', type: 'file' },
@@ -219,12 +221,17 @@ it('follows collectionFormat, and shows a placeholder for a Swagger file with no
       swagger: '2.0',
       info: { title: 'Pets', version: '1' },
       basePath: '/v2',
+      securityDefinitions: {
+        jwt: { type: 'apiKey', in: 'header', name: 'Authorization', description: 'Bearer <jwt>' },
+      },
+      security: [{ jwt: [] }],
       paths: { '/pets/{petId}': { post: { ...operation, responses: { 204: { description: 'Done' } } } } },
     },
   });
   expect(sampleOf(swagger, '/api-docs/pets/add/', 'curl')).toBe(
-    "curl --request POST 'https://api.example.com/v2/pets/PET_ID" +
+    "curl --request POST \\\n  --url 'https://api.example.com/v2/pets/PET_ID" +
       "?plain=1,2&csv=1,2&ssv=1%202&tsv=1%092&pipes=1%7C2&multi=1&multi=2' \\\n" +
+      "  --header 'Authorization: Bearer YOUR_TOKEN' \\\n" +
       `  --form 'scan=@"file.bin";type=application/octet-stream'`,
   );
 });

@@ -56,7 +56,7 @@ export function authSection({ security }: Endpoint, vault: Vault, server: () => 
 
 function schemeLabel(scheme: Scheme): string {
   if (scheme.kind === 'key') return `API key (${scheme.name} ${scheme.in})`;
-  const kind = scheme.kind === 'basic' ? 'Basic' : `${scheme.prefix} token`;
+  const kind = scheme.kind === 'basic' ? 'Basic' : `${scheme.scopes ? 'OAuth 2' : scheme.prefix} token`;
   return scheme.id ? `${kind} (${scheme.id})` : kind;
 }
 

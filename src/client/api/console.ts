@@ -7,7 +7,7 @@ import { box, complaint, iconButton } from './controls.ts';
 import { failure, omissions, REDIRECTED, refusal } from './explanations.ts';
 import { type RequestForm, requestForm } from './request-form.ts';
 import { ResponseView } from './response-view.ts';
-import { copyUnmasked, drawSamples, readEndpoint } from './samples.ts';
+import { copyUnmasked, drawSamples, readEndpoint, showRememberedServer } from './samples.ts';
 import { send } from './send.ts';
 
 /** Builds the console of one operation inside its panel, and returns what opens it. */
@@ -82,6 +82,11 @@ export function createConsole(panel: HTMLElement): () => void {
     submit.textContent = 'Send';
     redraw();
     view.element.scrollIntoView({ block: 'nearest' });
+  });
+
+  dialog.addEventListener('close', () => {
+    running?.abort();
+    for (const untried of all('.request-panel:not(:has(dialog))')) showRememberedServer(untried);
   });
 
   return () => {

@@ -2,7 +2,7 @@ import type { Entries, Field } from '../../reference/openapi/requests/endpoint.t
 import type { Filled } from '../../reference/openapi/requests/inputs.ts';
 import { jsonError } from '../../reference/openapi/requests/json-text.ts';
 import { all, element, one } from '../dom.ts';
-import { box, button, complaint, edited, iconButton, row, textArea, textInput } from './controls.ts';
+import { box, button, complaint, edited, hint, iconButton, row, textArea, textInput } from './controls.ts';
 import { masked, type Purpose, secretInput } from './secrets.ts';
 import type { Vault } from './vault.ts';
 
@@ -49,10 +49,11 @@ export function checkedAsJson(area: HTMLTextAreaElement): HTMLElement {
   return box('console-controls', area, message);
 }
 
-function fieldRow({ name, type, required }: Field, control: HTMLElement): HTMLElement {
+function fieldRow({ name, type, required, help }: Field, control: HTMLElement): HTMLElement {
   const mark = required && element('span', { class: 'console-required' }, 'required');
   if (required) one('.input', control)?.setAttribute('aria-required', 'true');
-  return row([element('span', { class: 'console-name' }, name), box('console-type', type, ' ', mark)], control);
+  const label = [element('span', { class: 'console-name' }, name), box('console-type', type, ' ', mark)];
+  return row(label, control, help && hint(help));
 }
 
 function textEditor(field: Field): Editor<Entries> {
@@ -80,10 +81,10 @@ function textEditor(field: Field): Editor<Entries> {
   };
 }
 
-function valueControl({ name, shape, options, hint }: Field, value: string): HTMLElement {
-  if (shape === 'json') return checkedAsJson(textArea(name, value, hint ?? 'JSON'));
-  if (value.includes('\n')) return textArea(name, value, hint);
-  if (!options) return textInput(name, value, hint);
+function valueControl({ name, shape, options, hint: placeholder }: Field, value: string): HTMLElement {
+  if (shape === 'json') return checkedAsJson(textArea(name, value, placeholder ?? 'JSON'));
+  if (value.includes('\n')) return textArea(name, value, placeholder);
+  if (!options) return textInput(name, value, placeholder);
   const choices = [...new Set(['', ...options, value])].map((option) =>
     element('option', { value: option, selected: option === value }, option || 'Not sent'),
   );

@@ -29,6 +29,7 @@ export function buildRequest(endpoint: Endpoint, inputs: Inputs): HttpRequest {
     else cookies.push([scheme.name, encodeCookie(secret)]);
   }
   if (cookies.length > 0) headers.push(['Cookie', joinPairs(cookies, '; ')]);
+  if (basic && inputs.headers.some(([name]) => name.toLowerCase() === 'authorization')) basic = undefined;
   headers.push(...inputs.headers);
 
   // Some descriptions tell operations apart by a fixed query or a fragment in the path.
@@ -37,7 +38,7 @@ export function buildRequest(endpoint: Endpoint, inputs: Inputs): HttpRequest {
   const server = inputs.server.replace(/(?<=\/\/[^/]*\/.*)[^!-~]+|[\s"<>\\`]/g, encodeComponent);
   const url = [server + path.replace(/^(?!\/)/, '/'), search.filter(Boolean).join('&')].filter(Boolean).join('?');
   const unique = lastOfEachName(headers);
-  if (unique.has('authorization')) basic = undefined;
+  if (basic) unique.delete('authorization');
   if (body?.kind === 'multipart') unique.delete('content-type');
   return { method: endpoint.method, url, headers: [...unique.values()], basic, body };
 }

@@ -26,7 +26,7 @@ export interface ServerChoice {
 export type Scheme = { readonly id: string } & (
   | { readonly kind: 'key'; readonly in: 'header' | 'query' | 'cookie'; readonly name: string }
   | { readonly kind: 'basic' }
-  /** `prefix` is the word before the token in `Authorization`. `tokenUrl` offers the client credentials flow. */
+  /** `prefix` is the word before the token in `Authorization`. OAuth has `scopes`, and with client credentials a `tokenUrl`. */
   | { readonly kind: 'token'; readonly prefix: string; readonly tokenUrl?: string; readonly scopes?: readonly string[] }
 );
 
@@ -53,8 +53,10 @@ export interface Field {
   readonly mediaType?: string;
   /** The type, for the reader. */
   readonly type?: string;
+  /** The opening of its description, as plain text. */
+  readonly help?: string;
   readonly options?: readonly string[];
-  /** A default or example of a field that samples leave out. */
+  /** Its default, shown while it is empty. */
   readonly hint?: string;
   /** What samples send. */
   readonly example?: Entries;

@@ -43,13 +43,17 @@ function schemesOf(requirement: SecurityRequirement): Scheme[] {
     const { id } = scheme;
     switch (scheme.type) {
       case 'apiKey':
+        // Swagger has no other way to describe a bearer token.
+        if (/^authorization$/i.test(scheme.name) && scheme.in === 'header' && /bearer/i.test(id + scheme.description)) {
+          return [{ id, kind: 'token', prefix: 'Bearer' }];
+        }
         return [{ id, kind: 'key', in: scheme.in, name: scheme.name }];
       case 'http':
         if (scheme.scheme === 'basic') return [{ id, kind: 'basic' }];
         return [{ id, kind: 'token', prefix: scheme.scheme.replace(/^./, (first) => first.toUpperCase()) }];
       case 'oauth2': {
         const tokenUrl = scheme.flows.find(({ kind }) => kind === 'clientCredentials')?.tokenUrl;
-        return [{ id, kind: 'token', prefix: 'Bearer', ...(tokenUrl && { tokenUrl, scopes }) }];
+        return [{ id, kind: 'token', prefix: 'Bearer', tokenUrl, scopes }];
       }
       case 'openIdConnect':
         return [{ id, kind: 'token', prefix: 'Bearer' }];

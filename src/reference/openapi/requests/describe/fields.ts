@@ -1,3 +1,4 @@
+import { excerpt } from '../../../excerpt.ts';
 import { mediaExamples, parameterExample } from '../../examples.ts';
 import type { Encoding, Media, Parameter, Schema } from '../../model.ts';
 import { type Shape, shapeOf } from '../../shape.ts';
@@ -20,14 +21,14 @@ export function parameterField(parameter: Parameter): ParameterField {
   const layout = layoutOf(shape, whole);
   const isAuthored = parameter.examples.length > 0 || shape.examples !== undefined;
   const isSent = required || (isAuthored && !parameter.deprecated);
-  // The word "string" in a path reads like a part of it. The parameter's name is a better stand-in.
-  const isBlank = parameter.in === 'path' && !isAuthored && isFreeText(shape);
+  const isBlank = isBetterBlank(parameter, !isAuthored && isFreeText(shape));
   const defaultStyle = parameter.in === 'path' || parameter.in === 'header' ? 'simple' : 'form';
   return {
     name,
     in: parameter.in,
     ...layout,
     required: required || undefined,
+    help: excerpt(parameter.description ?? shape.description),
     style: style === defaultStyle ? undefined : style,
     explode: layout.list || layout.shape ? explode : undefined,
     allowReserved: allowReserved || undefined,
@@ -35,6 +36,12 @@ export function parameterField(parameter: Parameter): ParameterField {
     hint: shape.default === undefined ? undefined : valueText(shape.default),
     example: isSent && !isBlank ? entriesOf(parameterExample(parameter), { ...layout, mediaType: whole }) : undefined,
   };
+}
+
+/** The word "string" would read like a part of a path, and would replace a header that the request itself decides. */
+function isBetterBlank({ in: place, name }: Parameter, isArbitrary: boolean): boolean {
+  if (place !== 'header') return place === 'path' && isArbitrary;
+  return /^(?:content-length|host)$/i.test(name) || (isArbitrary && /^(?:accept|content-type)$/i.test(name));
 }
 
 export function formFields(media: Media, isMultipart: boolean): Field[] {
@@ -47,7 +54,7 @@ export function formFields(media: Media, isMultipart: boolean): Field[] {
     if (shape?.readOnly) return [];
     const value = example.get(name);
     const encoding = media.encoding.get(name);
-    const field = { name, required: shapes[0]?.required.has(name) || undefined };
+    const field = { name, required: shapes[0]?.required.has(name) || undefined, help: excerpt(shape?.description) };
     const file = isMultipart && shape && fileField(shape, encoding);
     if (file) return [{ ...field, ...file }];
     const layout = formLayout(shape ? layoutOf(shape) : layoutOfValue(value), encoding, isMultipart);

@@ -9,7 +9,7 @@ export function curl({ method, url, headers, basic, body }: HttpRequest): string
   if (/[[\]{}]/.test(url)) command.push('--globoff');
   if (/\/\.\.?(?:[/?]|$)/.test(url)) command.push('--path-as-is');
   return [
-    `${command.join(' ')} ${quote(url)}`,
+    ...(command.length > 1 ? [command.join(' '), `--url ${quote(url)}`] : [`curl ${quote(url)}`]),
     ...(basic ? [`--user ${quote(basic.join(':'))}`] : []),
     // curl drops a header that is written `Name:`, and reads `@name` as a file of headers.
     ...headers.map(([name, value]) => `--header ${quote(name.replace(/^@+/, '') + (value ? `: ${value}` : ';'))}`),
