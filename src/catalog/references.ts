@@ -38,6 +38,7 @@ export async function generateReferences(
   const references = new Map<Version, References>();
   const histories = new Map<string, Parameters<typeof withApiHistory>[0][number][]>();
   const prose = createProse(catalog.highlighter);
+  const store = { cache, variant: catalog.highlighter.isPlain ? 'plain' : 'highlighted' };
 
   const openSection = (version: VersionDraft, section: string): GeneratorContext => {
     if (!version.sections.some(({ id }) => id === section)) {
@@ -63,7 +64,7 @@ export async function generateReferences(
       if (!api) continue;
       const context = openSection(version, section);
       histories.set(section, [
-        { version, api, reference: apiReference(api, context), context },
+        { version, api, reference: apiReference(api, context, store), context },
         ...(histories.get(section) ?? []),
       ]);
     }

@@ -56,19 +56,30 @@ function claim(wanted: string, taken: Set<string>): string {
 function row(field: Field, id: string, tree: Tree): string {
   const name = escapeHtml(field.name);
   const flags = field.flags?.map(flag).join('') ?? '';
-  const content = details(field, id, tree, field.variant);
   if (!field.variant) {
-    const head = `<div class="field"><a href="#${id}"><code>${name || '""'}</code></a>${fieldType(field)}${flags}</div>`;
+    const inline = field.facts?.find((item) => item.inline);
+    const content = details(
+      inline ? { ...field, facts: field.facts?.filter((item) => item !== inline) } : field,
+      id,
+      tree,
+    );
+    const aside = inline ? ` <span>${escapeHtml(inline.label)} ${inline.values.map(code).join(' ')}</span>` : '';
+    const head = `<div class="field"><a href="#${id}"><code>${name || '""'}</code></a>${fieldType(field)}${flags}${aside}</div>`;
     return `<li id="${id}">${head}${content}</li>\n`;
   }
+  const content = details(field, id, tree, true);
   const label = `<b>${name}</b>${fieldType({ name, type: field.type })}${flags}`;
   if (!content) return `<li id="${id}" class="variant"><div class="field">${label}</div></li>\n`;
-  return `<li class="variant"><details id="${id}"><summary class="field">${label}</summary>${content}</details></li>\n`;
+  return `<li class="variant"><details class="fold" id="${id}"><summary class="field">${label}</summary>${content}</details></li>\n`;
 }
 
 export function fieldType({ type: text, typeHref }: Field): string {
   if (!text) return '';
   return typeHref ? ` <i><a href="${escapeHtml(typeHref)}">${escapeHtml(text)}</a></i>` : ` <i>${escapeHtml(text)}</i>`;
+}
+
+function code(text: string): string {
+  return `<code>${escapeHtml(text)}</code>`;
 }
 
 function flag({ text, tone }: Flag): string {
@@ -96,12 +107,13 @@ function fieldText(field: Field, { prose, at }: Tree): string {
 
 function fact({ label, values, notes }: Fact, prose: (markdown: string) => string): string {
   const written = values.map((value) => {
-    const code = `<code>${escapeHtml(value)}</code>`;
     const note = notes?.get(value);
-    return notes ? `<div class="fact-note">${code} ${note ? prose(note) : ''}</div>` : code;
+    return notes ? `<div class="fact-note">${code(value)} ${note ? prose(note) : ''}</div>` : code(value);
   });
   const folded = written.length > VALUES_SHOWN + 3 ? written.splice(VALUES_SHOWN) : [];
-  const rest = folded.length ? `<details><summary>${folded.length} more</summary>${folded.join(' ')}</details>` : '';
+  const rest = folded.length
+    ? `<details class="fold"><summary>${folded.length} more</summary>${folded.join(' ')}</details>`
+    : '';
   return `<div><dt>${escapeHtml(label)}</dt> <dd>${written.join(' ')}${rest}</dd></div> `;
 }
 
@@ -112,5 +124,5 @@ function groupHtml(group: FieldGroup, id: string, tree: Tree, isUnfolded: boolea
   // Variants fold one by one.
   if (group.fields[0]?.variant) return `<div class="field-choice"${search}><p>${label}</p>${rows}</div>`;
   if (isUnfolded) return search ? `<div${search}>${rows}</div>` : rows;
-  return `<details${group.open ? ' open' : ''}${search}><summary>${label}</summary>${rows}</details>`;
+  return `<details class="fold"${group.open ? ' open' : ''}${search}><summary>${label}</summary>${rows}</details>`;
 }

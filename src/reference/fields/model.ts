@@ -38,6 +38,8 @@ export interface Fact {
   readonly values: readonly string[];
   /** Untrusted Markdown by value. With these, the values are listed one to a line. */
   readonly notes?: ReadonlyMap<string, string>;
+  /** Short enough to stand on the line of the field's name. */
+  readonly inline?: boolean;
 }
 
 /** Fields behind one disclosure, or a list of variants that each have their own. */

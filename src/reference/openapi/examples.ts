@@ -97,6 +97,7 @@ function arrayValue(shape: Shape, depth: number, walk: Walk): unknown[] {
 function objectValue(shape: Shape, depth: number, walk: Walk): Record<string, unknown> {
   const entries: [string, unknown][] = [];
   for (const [name, property] of shape.properties) {
+    if (walk.remaining < 0) break;
     const child = shapeOf(property);
     if (isLeftOut(child, walk.direction) || child.never) continue;
     const value = generate(property, depth - 1, walk);

@@ -9,6 +9,8 @@ import type { Location } from '../../problems/problem.ts';
  */
 export interface Api {
   readonly source: SourceFile;
+  /** Changes when any of its files does. */
+  readonly digest: string;
   /** As declared: `Swagger 2.0` or `OpenAPI 3.1.0`. For display only. */
   readonly standard: string;
   readonly title: string;

@@ -35,16 +35,17 @@ export interface SlugClaim {
   readonly identity: string;
   /** A readable suffix that may be enough to settle a clash. */
   readonly hint?: string;
-  /** The slug is the name exactly as written, which gives the better right to it. */
-  readonly isExact?: boolean;
+  /** The name that the author gave, if any. It has a better right to the slug, and the best if it is spelt the same. */
+  readonly name?: string;
 }
 
 /** A distinct slug for each claim, which does not depend on their order. */
 export function distinctSlugs(claims: readonly SlugClaim[]): string[] {
   const rivals = Map.groupBy(claims, (claim) => claim.slug);
+  const right = ({ name, slug }: SlugClaim): number => (name === slug ? 2 : name ? 1 : 0);
   const hinted = claims.map((claim) => {
     const group = rivals.get(claim.slug) as SlugClaim[];
-    if (group.length === 1 || (claim.isExact && group.filter((rival) => rival.isExact).length === 1)) return claim.slug;
+    if (group.every((rival) => rival === claim || right(rival) < right(claim))) return claim.slug;
     const slug = `${claim.slug}-${claim.hint}`;
     return claim.hint && !rivals.has(slug) ? slug : undefined;
   });

@@ -27,6 +27,7 @@ const COMMON_KEYS =
  */
 export function findingsOf(errors: readonly SchemaError[], document: unknown): Finding[] {
   const byPath = Map.groupBy(errors, (error) => error.instancePath);
+  const isSwagger = member(document, 'swagger') !== undefined;
   const blamedWithin = new Set<string>();
   const findings: Finding[] = [];
   for (const pointer of [...byPath.keys()].sort((a, b) => b.length - a.length)) {
@@ -38,7 +39,7 @@ export function findingsOf(errors: readonly SchemaError[], document: unknown): F
     const telling =
       isChoice && blamedWithin.has(pointer)
         ? []
-        : all.filter((error) => isTelling(error, value, blamedWithin.has(pointer)));
+        : all.filter((error) => isTelling(error, value, blamedWithin.has(pointer), isSwagger));
     for (const error of isChoice ? mostAgreed(telling, value) : telling) findings.push(describe(error, path, value));
     if (!telling.length) continue;
     for (let end = pointer.lastIndexOf('/'); end >= 0; end = end ? pointer.lastIndexOf('/', end - 1) : -1) {
@@ -56,8 +57,15 @@ function isCheckedByReader(path: readonly string[]): boolean {
   );
 }
 
-function isTelling({ keyword, params }: SchemaError, value: unknown, isBlamedWithin: boolean): boolean {
+function isTelling(
+  { keyword, params }: SchemaError,
+  value: unknown,
+  isBlamedWithin: boolean,
+  isSwagger: boolean,
+): boolean {
   if (/^(?:oneOf|anyOf|if)$/.test(keyword) || params.missingProperty === '$ref') return false;
+  // The reader reports a path parameter that is not required.
+  if (value === false && (keyword === 'enum' || keyword === 'const')) return false;
   if (keyword === 'unevaluatedProperties' && isBlamedWithin) return false;
   const place = member(value, 'in');
   if (place === undefined) return true;
@@ -65,7 +73,7 @@ function isTelling({ keyword, params }: SchemaError, value: unknown, isBlamedWit
   // What only the other kinds of parameter demand.
   if (key === 'required') return false;
   if (place === 'body') return params.missingProperty !== 'type' && params.additionalProperty !== 'schema';
-  return params.missingProperty !== 'schema' || member(value, 'type') === undefined;
+  return params.missingProperty !== 'schema' || !isSwagger;
 }
 
 function mostAgreed(errors: readonly SchemaError[], value: unknown): SchemaError[] {

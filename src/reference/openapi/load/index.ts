@@ -1,5 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import type { Cache } from '../../../cache/cache.ts';
+import { digest } from '../../../files/digest.ts';
 import { LIMITS } from '../../../files/limits.ts';
 import type { SourceFile } from '../../../files/source-file.ts';
 import { readText } from '../../../files/text.ts';
@@ -23,7 +24,13 @@ export interface LoadOptions extends LibraryOptions {
  * read, with broken references left empty, so that the same run can go on to check what links to the API.
  */
 export async function loadApi(file: SourceFile, options: LoadOptions): Promise<Api | undefined> {
-  const report = withoutRepeats(options.report);
+  const reported = new Map<string, Problem>();
+  // A part that is shared is read wherever it is used, but its flaws are listed once.
+  const report = (found: Problem): void => {
+    const key = `${placeOf(found)} ${found.message}`;
+    if (!reported.has(key)) options.report(found);
+    reported.set(key, found);
+  };
   const main = reporting(report, () =>
     parseDocument(pathToFileURL(file.path).href, file.name, readText(file, LIMITS.dataBytes)),
   );
@@ -34,20 +41,21 @@ export async function loadApi(file: SourceFile, options: LoadOptions): Promise<A
   do bundled = bundle(main, library);
   while (await library.fetchWanted());
   bundled.problems.forEach(report);
-  const root = Node.root(bundled, report);
-  const api = readApi(root, { source: file, standard, download: downloadOf(bundled, standard, library.isMany) });
-  await validate(root, standard, options.cache, `api:${file.name}`);
+  const api = readApi(Node.root(bundled, report), {
+    source: file,
+    digest: digest(JSON.stringify([file.name, digest(main.text), ...library.others])),
+    standard,
+    download: downloadOf(bundled, standard, library.others.size > 0),
+  });
+  // Where the reader has already objected, its message is the clearer one.
+  const objections = new Set([...reported.values()].map(placeOf));
+  const root = Node.root(bundled, (found) => objections.has(placeOf(found)) || report(found));
+  await validate(root, api, options.cache);
   return api;
 }
 
-/** A part that is shared is read wherever it is used. One flaw at a place is enough, and the first is the clearest. */
-function withoutRepeats(report: LoadOptions['report']): LoadOptions['report'] {
-  const seen = new Set<string>();
-  return (found: Problem) => {
-    const key = `${found.rule} ${found.file}:${found.line}:${found.column}`;
-    if (!seen.has(key)) report(found);
-    seen.add(key);
-  };
+function placeOf({ file, line, column }: Problem): string {
+  return `${file}:${line}:${column}`;
 }
 
 function standardOf(main: Document): string {

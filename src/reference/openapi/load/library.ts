@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url';
+import { digest } from '../../../files/digest.ts';
 import { LIMITS } from '../../../files/limits.ts';
 import { findInside, type SourceRoot } from '../../../files/source-file.ts';
 import { readText } from '../../../files/text.ts';
@@ -35,8 +36,8 @@ export class Library {
   readonly #documents = new Map<string, Document | Unresolved>();
   readonly #fetched = new Map<string, string | Unresolved>();
   readonly #wanted = new Set<string>();
-  /** Whether the main file needs others. */
-  isMany = false;
+  /** The digest of each file that was read besides the main one, by its name. */
+  readonly others = new Map<string, string>();
 
   constructor(main: Document, options: LibraryOptions) {
     this.#options = options;
@@ -57,7 +58,12 @@ export class Library {
   }
 
   read(url: string): { name: string; text: string } | Unresolved {
-    this.isMany = true;
+    const file = this.#read(url);
+    if (!(file instanceof Unresolved)) this.others.set(file.name, digest(file.text));
+    return file;
+  }
+
+  #read(url: string): { name: string; text: string } | Unresolved {
     if (/^https?:/.test(url)) return this.#remote(url);
     const found = this.#find(url);
     if (found === 'missing') return new Unresolved('names a file that does not exist. Correct the path.');

@@ -113,6 +113,10 @@ export class Node implements Origin {
     this.#tree.report(problem('api-flaw', at, message, { suggestion }));
   }
 
+  refuse(message: string): void {
+    this.#tree.report(problem('limit-exceeded', this.locateKey(), message));
+  }
+
   #lineage(): Node[] {
     const nodes: Node[] = [];
     for (let node: Node | undefined = this; node; node = node.#parent) nodes.push(node);

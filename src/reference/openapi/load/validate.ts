@@ -1,6 +1,6 @@
 import type { Cache } from '../../../cache/cache.ts';
 import { isRecord } from '../../../files/data.ts';
-import { digest } from '../../../files/digest.ts';
+import type { Api } from '../model.ts';
 import { type Finding, findingsOf, type SchemaError } from './findings.ts';
 import { type Kind, memberKind } from './grammar.ts';
 import type { Node } from './node.ts';
@@ -22,14 +22,13 @@ const NEW_IN_3_2: Readonly<Record<Kind, readonly string[]>> = {
 };
 
 /** Reports where the description breaks its standard's JSON Schema. swagger-parser is slow, so its verdict is kept. */
-export async function validate(root: Node, standard: string, cache: Cache, slot: string): Promise<void> {
-  const text = JSON.stringify(root.value);
-  const key = digest(text);
-  let findings = cache.get<Finding[]>(slot, key);
+export async function validate(root: Node, { source, digest, standard }: Api, cache: Cache): Promise<void> {
+  const slot = `api-flaws:${source.name}`;
+  let findings = cache.get<Finding[]>(slot, digest);
   if (!findings) {
-    const document = forValidator(JSON.parse(text), standard);
+    const document = forValidator(JSON.parse(JSON.stringify(root.value)), standard);
     findings = findingsOf(await schemaErrors(document), document);
-    cache.set(slot, key, findings);
+    cache.set(slot, digest, findings);
   }
   for (const { path, message, suggestion } of findings) {
     path.reduce((node, step) => node.get(step), root).flaw(message, suggestion);

@@ -49,7 +49,7 @@ function schemaPages(api: Api, folder: string, context: GeneratorContext): Map<N
   const labelled = [...api.schemas.values()].map((schema) => {
     const label = labels.get(schema.name) as string;
     const slug = slugify(label, 'schema');
-    return { schema, label, slug, identity: schema.name, isExact: schema.name === slug };
+    return { schema, label, slug, identity: schema.name, name: schema.name };
   });
   const slugs = distinctSlugs(labelled);
   const pages = labelled.map(({ schema, label }, index) => {

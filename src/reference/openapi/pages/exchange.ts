@@ -73,7 +73,10 @@ function writeResponse(sheet: Sheet, response: ApiResponse, id: string, directio
     sheet.add(`<div class="api-response" id="${id}"><p>${head}</p></div>\n`, markdown);
     return;
   }
-  sheet.add(`<details class="api-response" id="${id}"${isMain ? ' open' : ''}><summary>${head}</summary>`, markdown);
+  sheet.add(
+    `<details class="api-response fold" id="${id}"${isMain && !sheet.isEmbedded ? ' open' : ''}><summary>${head}</summary>`,
+    markdown,
+  );
   sheet.describe(description, response.origin);
   writeContent(sheet, content, id, direction, isMain ? BUDGETS.main : BUDGETS.lesser, written);
   const part = (title: string, name: string, fields: readonly Field[]): void => {
@@ -133,7 +136,7 @@ function writeContent(
       ', ',
     );
     const isFolded = index > 0 && field;
-    if (isFolded) sheet.add(`<details class="api-other-media"><summary>${types}</summary>`);
+    if (isFolded) sheet.add(`<details class="api-other-media fold"><summary>${types}</summary>`);
     sheet.add(`<p class="api-media">${field ? fieldType(field) : ''} ${isFolded ? '' : types}</p>`, markdown);
     const description = field?.description?.trim() === said?.trim() ? undefined : field?.description;
     if (field) sheet.fieldContent({ ...field, description }, index ? `${id}-${index + 1}` : id);

@@ -22,6 +22,7 @@ const LIMIT_LABELS: Readonly<Record<(typeof LIMIT_KEYWORDS)[number], string>> = 
 
 /** Longer examples are left to the samples. */
 const LONGEST_EXAMPLE = 200;
+const LONGEST_INLINE = 40;
 
 /** A value as one line. A string is quoted only where it could be overlooked or mistaken. */
 export function shown(value: unknown): string {
@@ -30,7 +31,8 @@ export function shown(value: unknown): string {
 
 export function exampleFact(values: readonly unknown[]): Fact[] {
   const short = [...new Set(values.map(shown))].filter((text) => text.length <= LONGEST_EXAMPLE);
-  return short.length ? [{ label: short.length > 1 ? 'Examples' : 'Example', values: short }] : [];
+  const inline = short.join(' ').length <= LONGEST_INLINE;
+  return short.length ? [{ label: short.length > 1 ? 'Examples' : 'Example', values: short, inline }] : [];
 }
 
 /** What a schema says about its value, and about each element where it is a list or a map. */

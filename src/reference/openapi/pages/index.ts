@@ -1,19 +1,30 @@
-import type { Link } from '../../../catalog/body.ts';
+import { type Cache, NO_CACHE } from '../../../cache/cache.ts';
+import type { Body, Link } from '../../../catalog/body.ts';
 import type { PageKind } from '../../../catalog/model.ts';
 import { joinPath } from '../../../catalog/urls.ts';
 import { once } from '../../../files/once.ts';
+import { excerpt } from '../../excerpt.ts';
 import type { ApiReference, Embedded, GeneratedPage, GeneratorContext } from '../../generated.ts';
 import type { Api } from '../model.ts';
 import { createAtlas } from './atlas.ts';
-import { excerpt } from './lists.ts';
 import { navOf } from './nav.ts';
 import { writeOperation } from './operation.ts';
 import { writeOverview, writeTag } from './overview.ts';
 import { writeEmbeddedSchema, writeSchemaIndex, writeSchemaPage } from './schema.ts';
 import { Sheet } from './sheet.ts';
 
-/** The pages of an API. None is rendered until it is asked for. */
-export function apiReference(api: Api, context: GeneratorContext): ApiReference {
+export interface PageStore {
+  readonly cache: Cache;
+  /** Whatever else the context's output depends on, such as whether code is highlighted. */
+  readonly variant: string;
+}
+
+/** The pages of an API. None is rendered until it is asked for, nor when the store has it from an earlier build. */
+export function apiReference(
+  api: Api,
+  context: GeneratorContext,
+  { cache, variant }: PageStore = { cache: NO_CACHE, variant: '' },
+): ApiReference {
   const atlas = createAtlas(api, context);
   const downloadPath = joinPath(context.section, api.download.name);
   const schemaPages = [...atlas.schemaPages.values()];
@@ -35,9 +46,14 @@ export function apiReference(api: Api, context: GeneratorContext): ApiReference 
     description: excerpt(about),
     source: api.source,
     render: once(() => {
+      const slot = `api-page:${variant}:${context.href(path)}`;
+      const known = cache.get<Body>(slot, api.digest);
+      if (known) return known;
       const sheet = new Sheet(atlas);
       write(sheet);
-      return sheet.body(title);
+      const body = sheet.body(title);
+      cache.set(slot, api.digest, body);
+      return body;
     }),
   });
   const embed =

@@ -2,6 +2,7 @@ import type { NavNode, NavPage } from '../../../catalog/model.ts';
 import { escapeHtml } from '../../../html/escape.ts';
 import type { Operation, Tag } from '../model.ts';
 import type { Atlas } from './atlas.ts';
+import { byResource } from './resources.ts';
 
 /** Each schema's page carries this list, so beyond this many they are left to their index page and to search. */
 const MOST_LISTED_SCHEMAS = 60;
@@ -32,7 +33,10 @@ function tagNode(tag: Tag, atlas: Atlas): NavNode {
   const html = escapeHtml(tag.title);
   const path = atlas.pathOf(tag);
   const children = [
-    ...tag.operations.map((operation) => operationNode(operation, atlas)),
+    ...Array.from(byResource(tag), ([resource, operations]): NavNode[] => {
+      const pages = operations.map((operation) => operationNode(operation, atlas));
+      return resource ? [{ kind: 'group', html: escapeHtml(resource), children: pages }] : pages;
+    }).flat(),
     ...atlas.api.tags.filter((other) => parentOf(other, atlas.api.tags) === tag).map((child) => tagNode(child, atlas)),
   ];
   if (!children.length) return { kind: 'page', html, path };

@@ -5,7 +5,7 @@ import type { Callback, Exchange, Operation } from '../model.ts';
 import { words } from '../names.ts';
 import { requestPanel } from '../requests/index.ts';
 import { writeExchange } from './exchange.ts';
-import { writeBodySamples, writeResponseSamples } from './samples.ts';
+import { writeBodyChoices, writePayloads, writeResponseSamples } from './samples.ts';
 import { writeRequirements } from './security.ts';
 import { writeServers } from './servers.ts';
 import { ownLink, plain, type Sheet } from './sheet.ts';
@@ -27,13 +27,12 @@ export function writeOperation(sheet: Sheet, operation: Operation): void {
 
   // The samples come second, which is their place on a narrow screen. In the twin, they come last.
   const samples = sheet.aside(() => {
-    if (!isWebhook) {
+    if (isWebhook) writePayloads(sheet, operation.body);
+    else {
       const { html, markdown } = requestPanel(api, operation, context);
       sheet.add(html, markdown);
+      writeBodyChoices(sheet, operation.body);
     }
-    const content = operation.body?.content ?? [];
-    if (isWebhook) writeBodySamples(sheet, content, 'response', 'Payload', 1);
-    else writeBodySamples(sheet, content, 'request', 'Request bodies', 2);
     writeResponseSamples(sheet, operation.responses, isWebhook ? 'request' : 'response');
   });
   sheet.add(
@@ -104,6 +103,6 @@ function writeCallback(sheet: Sheet, callback: Callback): void {
   sheet.describe(callback.summary, callback.origin);
   sheet.describe(callback.description, callback.origin);
   writeExchange(sheet, callback, { direction: 'response', depth: 4, idPrefix: `${id.slice(id.lastIndexOf(wanted))}.` });
-  writeBodySamples(sheet, callback.body?.content ?? [], 'response', 'Payload', 1);
+  writePayloads(sheet, callback.body);
   sheet.add('</div>');
 }

@@ -1,8 +1,11 @@
 import { escapeHtml } from '../../../html/escape.ts';
 import { badge, card } from '../../../html/widgets.ts';
 import { markdownLink } from '../../../site/markdown-text.ts';
+import { excerpt } from '../../excerpt.ts';
 import type { Tag } from '../model.ts';
-import { excerpt, writeOperationList } from './lists.ts';
+import { slugify } from '../names.ts';
+import { writeOperationList } from './lists.ts';
+import { byResource } from './resources.ts';
 import { schemeField } from './security.ts';
 import { writeServers } from './servers.ts';
 import { count, plain, type Sheet } from './sheet.ts';
@@ -51,10 +54,12 @@ export function writeTag(sheet: Sheet, tag: Tag): void {
       sheet,
       children.map((child) => cardOf(child, sheet)),
     );
-  for (const [kind, operations] of Map.groupBy(tag.operations, (operation) => operation.kind)) {
-    const title = kind === 'webhook' ? 'Webhooks' : 'Operations';
-    if (title !== tag.title) sheet.heading(2, `${kind}s`, title);
-    writeOperationList(sheet, operations);
+  for (const [resource, members] of byResource(tag)) {
+    for (const [kind, operations] of Map.groupBy(members, (operation) => operation.kind)) {
+      const title = resource || (kind === 'webhook' ? 'Webhooks' : 'Operations');
+      if (title !== tag.title) sheet.heading(2, slugify(title, kind), title);
+      writeOperationList(sheet, operations);
+    }
   }
 }
 

@@ -4,7 +4,7 @@ import type { Embedded } from '../../generated.ts';
 import { type ExampleText, exampleText } from '../example-text.ts';
 import { type Direction, mediaExamples } from '../examples.ts';
 import { mediaKind } from '../media-types.ts';
-import type { ApiResponse, Example, Media } from '../model.ts';
+import type { ApiResponse, Example, Media, RequestBody } from '../model.ts';
 import { locator, plain, type Sheet } from './sheet.ts';
 
 interface Sample {
@@ -22,17 +22,19 @@ export function codeSample({ code, language }: ExampleText, sheet: Sheet): Embed
   return { html, markdown: `${fence}${language}\n${code}\n${fence}` };
 }
 
-/** The examples of a request's body. Where the request samples show the first, only a choice of them adds anything. */
-export function writeBodySamples(
-  sheet: Sheet,
-  content: readonly Media[],
-  direction: Direction,
-  title: string,
-  least: number,
-): void {
-  const samples = samplesOf(content, direction);
-  if (samples.filter(({ example }) => least === 1 || example.name !== undefined).length < least) return;
-  const { html, markdown } = stack(samples, sheet);
+/** What the API sends to a webhook or a callback. */
+export function writePayloads(sheet: Sheet, body: RequestBody | undefined): void {
+  const samples = samplesOf(body?.content ?? [], 'response');
+  if (samples.length) writeFrame(sheet, 'Payload', stack(samples, sheet));
+}
+
+/** The request samples show the first example of a body, so only a choice of examples adds anything. */
+export function writeBodyChoices(sheet: Sheet, body: RequestBody | undefined): void {
+  const samples = samplesOf(body?.content.filter(({ examples }) => examples.length) ?? [], 'request');
+  if (samples.length > 1) writeFrame(sheet, 'Example bodies', stack(samples, sheet, false));
+}
+
+function writeFrame(sheet: Sheet, title: string, { html, markdown }: Embedded): void {
   sheet.add(
     `<div class="api-sample"><p class="api-label">${title}</p><div class="api-frame">${html}</div></div>`,
     `${title}:\n\n${markdown}`,
@@ -69,14 +71,18 @@ function samplesOf(content: readonly Media[], direction: Direction): Sample[] {
         seen.add(key);
         const name = example.summary ?? example.name;
         return [
-          { label: name && content.length > 1 ? `${name} (${media.type})` : (name ?? media.type), example, text },
+          {
+            label: name && content.filter(hasOwn).length > 1 ? `${name} (${media.type})` : (name ?? media.type),
+            example,
+            text,
+          },
         ];
       });
     });
 }
 
-/** Several examples fold, with the first open. */
-function stack(samples: readonly Sample[], sheet: Sheet): Embedded {
+/** Several examples fold, and `isOpen` applies to the first. */
+function stack(samples: readonly Sample[], sheet: Sheet, isOpen = true): Embedded {
   const pieces = samples.map(({ label, example, text }, index): Embedded => {
     const description = example.description ? sheet.prose(example.description, locator(example.origin)) : '';
     const link = example.externalValue && sheet.link(example.externalValue);
@@ -86,7 +92,7 @@ function stack(samples: readonly Sample[], sheet: Sheet): Embedded {
     const html = (note && `<div class="api-sample-note">${note}</div>`) + code.html;
     if (samples.length === 1) return { html, markdown: code.markdown };
     return {
-      html: `<details class="api-example"${index ? '' : ' open'}><summary>${escapeHtml(label)}</summary>${html}</details>`,
+      html: `<details class="api-example fold"${index || !isOpen ? '' : ' open'}><summary>${escapeHtml(label)}</summary>${html}</details>`,
       markdown: `${plain(label)}:\n\n${code.markdown}`,
     };
   });

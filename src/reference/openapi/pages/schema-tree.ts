@@ -76,6 +76,8 @@ export function schemaTree(root: Member, atlas: Atlas, { direction, budget, subj
       };
     } else {
       if (depth > 0 && home) spent += cost;
+      // A variant's label opens it, and so cannot be the link.
+      if (member.variant && inner.named && page) field.more = { label: `More about ${page.label}`, href: page.href };
       field.children = groups.map(
         ({ label, members }): FieldGroup => ({
           label,

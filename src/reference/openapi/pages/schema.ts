@@ -1,5 +1,6 @@
 import { escapeHtml } from '../../../html/escape.ts';
 import { badge } from '../../../html/widgets.ts';
+import { excerpt } from '../../excerpt.ts';
 import { codeSpan, fieldType } from '../../fields/index.ts';
 import { schemaAnchor } from '../anchors.ts';
 import { schemaExample } from '../examples.ts';
@@ -7,7 +8,7 @@ import type { NamedSchema } from '../model.ts';
 import { partsOf } from '../parts.ts';
 import { shapeOf } from '../shape.ts';
 import type { SchemaPage } from './atlas.ts';
-import { excerpt, writeNameList, writeOperationList } from './lists.ts';
+import { writeNameList, writeOperationList } from './lists.ts';
 import { codeSample } from './samples.ts';
 import { schemaTree } from './schema-tree.ts';
 import { count, ownLink, plain, type Sheet } from './sheet.ts';

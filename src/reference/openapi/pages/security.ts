@@ -76,9 +76,8 @@ export function writeRequirements(sheet: Sheet, alternatives: readonly SecurityR
       const { kind, sentAs } = summaryOf(scheme);
       const link = ownLink(scheme.id, context.href(context.section, fieldAnchor('security', [scheme.id])));
       const values = scopes.length ? scopes : sentAs ? [sentAs] : [];
-      const label = scopes.length
-        ? `${kind}, with ${scheme.type === 'oauth2' || scheme.type === 'openIdConnect' ? 'scopes' : 'roles'}`
-        : kind;
+      const noun = scheme.type === 'oauth2' || scheme.type === 'openIdConnect' ? 'scope' : 'role';
+      const label = scopes.length ? `${kind}, with the ${noun}${scopes.length > 1 ? 's' : ''}` : kind;
       return {
         html: `${link.html} <i>${escapeHtml(label)}</i> ${values.map((value) => `<code>${escapeHtml(value)}</code>`).join(' ')}`,
         markdown: `${link.markdown} (${[plain(label), ...values.map(codeSpan)].join(' ')})`,

@@ -1,9 +1,11 @@
 import { decodeUrl } from '../../../catalog/urls.ts';
 import { fieldAnchor } from '../../fields/index.ts';
 import { pointerSteps } from '../load/pointer.ts';
-import { slugify } from '../names.ts';
 import type { Atlas } from './atlas.ts';
 import { introductionIds } from './headings.ts';
+
+const letters = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+const isSame = (a: string, b: string): boolean => letters(a) === letters(b);
 
 /**
  * Descriptions are written for viewers that show a whole API on one page, and link within it in that viewer's way:
@@ -11,13 +13,11 @@ import { introductionIds } from './headings.ts';
  * or a heading of the introduction. This gives the `href` of the page that such a link means.
  */
 export function hrefOfFragment(target: string, atlas: Atlas): string | undefined {
-  if (!target.startsWith('#')) return undefined;
+  if (!/^#.*[\p{L}\p{N}]/u.test(target)) return undefined;
   const { api, context } = atlas;
   const steps = pointerSteps(`/${decodeUrl(target).replace(/^#!?\/?/, '')}`);
   const [first = '', second = '', third = ''] = steps;
   const last = steps.at(-1) ?? '';
-  const isSame = (a: string, b: string): boolean =>
-    slugify(a, '-').replaceAll('-', '') === slugify(b, '+').replaceAll('-', '');
 
   const heading =
     (steps.length === 1 || first === 'section' || first === 'description') &&
@@ -47,6 +47,7 @@ export function hrefOfFragment(target: string, atlas: Atlas): string | undefined
     tagName === undefined || steps.includes('operation')
       ? undefined
       : api.tags.find(({ name }) => isSame(name, tagName));
-  const subject = operation ?? tag;
+  const titled = steps.length === 1 ? api.operations.find(({ title }) => isSame(title, first)) : undefined;
+  const subject = operation ?? tag ?? titled;
   return subject ? atlas.hrefOf(subject) : steps.length === 1 ? schemaHref : undefined;
 }

@@ -8,7 +8,7 @@ import { hostServers, readServers } from './servers.ts';
 import { arrange } from './tags.ts';
 
 /** Makes the model of a bundled description. No shape of input makes it fail: what cannot be understood is left out. */
-export function readApi(root: Node, file: Pick<Api, 'source' | 'standard' | 'download'>): Api {
+export function readApi(root: Node, file: Pick<Api, 'source' | 'digest' | 'standard' | 'download'>): Api {
   const info = root.get('info');
   const schemas = new SchemaReader(root);
   const defaults = {

@@ -1,7 +1,7 @@
 import { nearest } from '../../../problems/nearest.ts';
 import type { Node } from '../load/node.ts';
 import { type Facets, LIMIT_KEYWORDS } from '../model.ts';
-import { isExactNumber, valueText } from '../values.ts';
+import { isExactNumber, isObject, valueText } from '../values.ts';
 import { externalDocs } from './links.ts';
 
 export type Draft<T> = { -readonly [Key in keyof T]: T[Key] };
@@ -10,13 +10,16 @@ const TYPES = ['string', 'number', 'integer', 'boolean', 'array', 'object', 'nul
 
 /** Sets only what is written, so that merging can tell it from what is absent. */
 export function readFacets(node: Node, facets: Draft<Facets>): void {
-  const written = node.value as Record<string, unknown>;
+  const written = node.value;
+  if (!isObject(written)) return;
   for (const key of ['title', 'description', 'format', 'contentMediaType', 'pattern'] as const) {
     if (written[key] !== undefined) facets[key] = node.text(key);
   }
   for (const key of ['uniqueItems', 'readOnly', 'writeOnly', 'deprecated'] as const) {
     if (written[key] !== undefined) facets[key] = node.flag(key);
   }
+  // Swagger has no keyword for it.
+  if (written['x-deprecated'] === true) facets.deprecated = true;
   for (const key of LIMIT_KEYWORDS) {
     const limit = written[key];
     if (typeof limit === 'number' || isExactNumber(limit)) facets[key] = limit;

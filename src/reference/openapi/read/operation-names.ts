@@ -13,11 +13,12 @@ function ownName({ operationId, tags }: UnnamedOperation): { name?: string; isRp
   return { name: isRpc || repeatsTag ? rest : operationId, isRpc };
 }
 
-/** A remote procedure's summary is a comment, and its name is the title. Elsewhere the summary is. */
+/** A remote procedure's name is its title, and its summary a comment, unless someone has edited that and the tag. */
 export function operationTitle(operation: UnnamedOperation): string {
   const { name, isRpc } = ownName(operation);
   const summary = operation.summary?.trim();
-  if (!isRpc && summary && summary.length <= LONGEST_TITLE && !/\n|\]\(/.test(summary)) {
+  const isComment = isRpc && (/\.$/.test(summary ?? '') || /^$|service$|\./i.test(operation.tags[0] ?? ''));
+  if (!isComment && summary && summary.length <= LONGEST_TITLE && !/\n|\]\(/.test(summary)) {
     return summary.replace(/`([^`]+)`/g, '$1').replace(/(?<=[^.])\.$/, '');
   }
   const fallback = operation.kind === 'webhook' ? operation.path : `${operation.method} ${operation.path}`;
@@ -26,7 +27,7 @@ export function operationTitle(operation: UnnamedOperation): string {
 
 export function operationClaim(operation: UnnamedOperation): SlugClaim {
   const { kind, method, path } = operation;
-  const name = ownName(operation).name ?? (kind === 'webhook' ? path : `${method.toLowerCase()}/${path}`);
-  const slug = slugify(name, kind);
-  return { slug, identity: `${kind} ${method} ${path}`, hint: slugify(method, kind), isExact: name === slug };
+  const { name } = ownName(operation);
+  const slug = slugify(name ?? (kind === 'webhook' ? path : `${method.toLowerCase()}/${path}`), kind);
+  return { slug, name, identity: `${kind} ${method} ${path}`, hint: slugify(method, kind) };
 }

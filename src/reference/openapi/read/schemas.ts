@@ -1,9 +1,10 @@
 import type { Node } from '../load/node.ts';
 import { refOf } from '../load/pointer.ts';
 import type { Condition, NamedSchema, Schema } from '../model.ts';
-import { coreOf, partsOf } from '../parts.ts';
+import { partsOf } from '../parts.ts';
 import { isObject } from '../values.ts';
 import { type Draft, readFacets } from './facets.ts';
+import { addImpliedVariants, limitInheritance } from './inheritance.ts';
 
 /** Builds the graph of schemas. What `read` returns is empty until `finish` has run. */
 export class SchemaReader {
@@ -50,6 +51,7 @@ export class SchemaReader {
 
   finish(): void {
     for (const [schema, node] of this.#unread) this.#fill(schema, node);
+    limitInheritance(this.named.values());
     const heirs = new Map<Schema, NamedSchema[]>(this.#discriminated.map(([base]) => [base, []]));
     for (const schema of heirs.size ? this.named.values() : []) {
       for (const part of partsOf(schema)) if (part !== schema) heirs.get(part)?.push(schema);
@@ -110,22 +112,5 @@ export class SchemaReader {
     }
     schema.discriminator = { property, mapping };
     this.#discriminated.push([schema, mapping]);
-  }
-}
-
-/** A variant that the mapping leaves out is selected by its name. Without a `oneOf`, the variants are the heirs. */
-function addImpliedVariants(base: Schema, mapping: Map<string, Schema>, heirs: readonly NamedSchema[]): void {
-  const mapped = new Set([...mapping.values()].map(coreOf));
-  const listed = base.oneOf ?? base.anyOf;
-  const extendsBase = (heir: Schema): boolean => !(base.name === undefined && heir.allOf?.includes(base));
-  for (const variant of listed?.map(coreOf) ?? heirs.filter(extendsBase)) {
-    if (variant.name === undefined || mapped.has(variant)) continue;
-    const alias = (variant.origin as Node).either('x-discriminator-value', 'x-ms-discriminator-value').text();
-    const fixed = partsOf(variant).findLast(
-      (part) => part.properties?.get(base.discriminator?.property ?? '')?.enum?.length === 1,
-    );
-    const constant = fixed?.properties?.get(base.discriminator?.property ?? '')?.enum?.[0];
-    const value = alias ?? (typeof constant === 'string' && !mapping.has(constant) ? constant : variant.name);
-    if (!mapping.has(value)) mapping.set(value, variant);
   }
 }

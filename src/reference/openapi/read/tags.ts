@@ -20,7 +20,7 @@ export function arrange(root: Node, unnamed: readonly UnnamedOperation[]): Pick<
   const slugs = distinctSlugs(
     groups.map(({ name, stem }) => {
       const slug = slugify(stem, 'tag');
-      return { slug, identity: name || `/${stem}`, isExact: name === slug, hint: name ? undefined : 'untagged' };
+      return { slug, identity: name || `/${stem}`, name, hint: name ? undefined : 'untagged' };
     }),
   );
   const named = new Map<UnnamedOperation, Operation>();
