@@ -35,7 +35,7 @@ export function blame(failure: Failure, config: Config, routes: readonly Route[]
   const page = module?.page ?? (failure.region === 'layout' ? undefined : rendering);
   const at =
     (!module && inComponent(failure, names, config)) ||
-    (page && inPage(page, [...writtenLine(failure, module), ...names, ...throwers(failure)])) ||
+    (page && inPage(page, [...writtenLine(failure, module), ...names, ...suspects(failure, page)])) ||
     config.locate(['overrides']);
   return problem(
     'invalid-mdx',
@@ -69,8 +69,9 @@ function inComponent(failure: Failure, names: readonly string[], config: Config)
 }
 
 /** Generated MDX has lost its line numbers, so the page is searched for what the error names. */
-function inPage({ source, body }: Page, clues: readonly string[]): Location | undefined {
-  const { mdx } = body();
+function inPage(page: Page, clues: readonly string[]): Location | undefined {
+  const { source } = page;
+  const { mdx } = page.body();
   if (!mdx || !source) return undefined;
   // Looking for the code that holds a clue keeps the same word in prose from being blamed.
   const code = [mdx.esm, ...mdx.pieces].flatMap((piece) => piece.split('\n')).map((line) => line.trim());
@@ -90,9 +91,11 @@ function writtenLine(failure: Failure, module?: MdxModule): string[] {
   return line ? [line] : [];
 }
 
-/** The tags of the components in the stack trace, where a bundle keeps their names. */
-function throwers({ stack = '' }: Failure): string[] {
-  return Array.from(stack.matchAll(/\b([A-Z]\w*)\.astro\b|\$\$([A-Z]\w*)/g), (match) => `<${match[1] ?? match[2]}`);
+/** The components in the stack trace, which the dev server keeps and a bundle does not; else the page's only one. */
+function suspects({ stack = '' }: Failure, page: Page): string[] {
+  const traced = Array.from(stack.matchAll(/\b([A-Z]\w*)\.astro\b/g), ([, name]) => `<${name}`);
+  const used = new Set(page.body().mdx?.pieces.flatMap((piece) => /^<[A-Z][\w.]*/.exec(piece) ?? []));
+  return [...traced, ...(used.size === 1 ? used : [])];
 }
 
 function find(file: SourceFile, texts: readonly string[]): Location | undefined {

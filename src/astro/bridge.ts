@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import mdx from '@astrojs/mdx';
-import type { HookParameters, ViteUserConfig } from 'astro';
+import type { AstroIntegration, HookParameters, ViteUserConfig } from 'astro';
 import type { Config } from '../config/schema.ts';
 import { ROUTE_MODULE, type Route, routeModule, writeRouteEntry } from './route-module.ts';
 
@@ -10,6 +10,8 @@ export interface Work {
   readonly routes: readonly Route[];
 }
 
+const MDX_ID = /\/portolan-[\da-f]+\.mdx$/;
+
 type Plugin = NonNullable<ViteUserConfig['plugins']>[number];
 
 /** Gives an Astro project, the owner's or a private one, `count` routes and the modules behind them. */
@@ -17,12 +19,19 @@ export function connectAstro(setup: HookParameters<'astro:config:setup'>, count:
   const dir = fileURLToPath(setup.createCodegenDir());
   for (let index = 0; index < count; index++) setup.injectRoute(writeRouteEntry(dir, index));
   const hasMdx = setup.config.integrations.some(({ name }) => name === '@astrojs/mdx');
-  setup.updateConfig({ integrations: hasMdx ? [] : [mdx()], vite: { plugins: [virtualModules(work)] } });
+  // As an integration of its own, the plugin comes after that of MDX.
+  const modules: AstroIntegration = {
+    name: 'portolan:modules',
+    hooks: {
+      'astro:config:setup': ({ updateConfig }) => void updateConfig({ vite: { plugins: [virtualModules(work)] } }),
+    },
+  };
+  setup.updateConfig({ integrations: hasMdx ? [modules] : [mdx(), modules] });
 }
 
 function virtualModules(work: () => Work): Plugin {
   const mdxWith = (id: string) => work().routes.find((route) => route.mdx?.id === id)?.mdx;
-  const filter = { id: [/virtual:portolan\/route\//, /\/portolan-[\da-f]+\.mdx$/] };
+  const filter = { id: [new RegExp(ROUTE_MODULE), MDX_ID] };
   return {
     name: 'portolan:pages',
     enforce: 'pre',
@@ -42,6 +51,14 @@ function virtualModules(work: () => Work): Plugin {
         const index = Number(id.slice(ROUTE_MODULE.length + 1));
         return routeModule(work().routes[index], index, work().config);
       },
+    },
+    transform: {
+      filter: { id: MDX_ID },
+      // Astro declares `frontmatter` last, where the page's own exports could not use it.
+      handler: (code) => ({
+        code: code.replace(/^(.*)\n(export const frontmatter = [^\n]*;)(?=\n)/s, '$2$1\n'),
+        map: null,
+      }),
     },
   };
 }

@@ -13,7 +13,7 @@ export interface MdxModule {
   readonly page: Page;
 }
 
-const FRONT_MATTER_EXPORT = /^export const frontmatter = (\{.*\});$/m;
+const FRONT_MATTER_EXPORT = /^export const frontmatter = (\{.*\});$/ms;
 
 /** The stretch of `html` from its first MDX slot to its last, which is all that Astro has to see. */
 export function mdxStretch(html: string): { start: number; end: number } | undefined {

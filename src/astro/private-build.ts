@@ -1,3 +1,4 @@
+import { existsSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -34,6 +35,8 @@ export async function buildPrivately(
     },
   });
   const dist = path.join(project.root, 'dist');
+  // Astro's image service is built here whatever it is told.
+  const stray = ['.astro', '.astro/.prerender'].find((name) => !existsSync(name));
   try {
     const failures = await withoutStdout(() => build(project.options)).then(
       () => [],
@@ -51,6 +54,7 @@ export async function buildPrivately(
     return shells;
   } finally {
     project.remove();
+    if (stray) rmSync(stray, { recursive: true, force: true });
   }
 }
 

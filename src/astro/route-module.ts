@@ -52,15 +52,13 @@ export function routeModule(route: Route | undefined, index: number, config: Con
   const overrides = Object.entries(config.overrides).flatMap(([name, file]) =>
     file ? `${name}: ${loader(componentPath(config, file))}` : [],
   );
-  const paths = (route?.pages ?? []).map((page) => ({
-    params: { [restName(index)]: page.route.slice(1, -1) || undefined },
-    props: { page: page.props() },
-  }));
+  const paths = (route?.pages ?? []).map((page) => [page.route.slice(1, -1), page.props()]);
+  const toPath = `([rest, page]) => ({ params: { ${restName(index)}: rest || undefined }, props: { page } })`;
   return [
     `export const content = ${route?.mdx && loader(route.mdx.id)};`,
     `export const overrides = { ${overrides.join(', ')} };`,
     `export const site = ${stringLiteral({ title: config.title, href: `${config.base}/` })};`,
-    `export const paths = JSON.parse(${stringLiteral(JSON.stringify(paths))});`,
+    `export const paths = JSON.parse(${stringLiteral(JSON.stringify(paths))}).map(${toPath});`,
   ].join('\n');
 }
 

@@ -1,0 +1,76 @@
+import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { describe, expect, it } from 'vitest';
+import { contentsOf, request, start } from '../support/processes.ts';
+import { build, PROJECT, tree } from '../support/site.ts';
+
+const ASTRO = path.join(PROJECT, 'node_modules/astro');
+const CONTENT = {
+  'content/index.md': '# Docs home',
+  'content/guide.md': '# Guide\n\nSee [the sum](./sum.mdx).',
+  'content/Sum.astro': '<b>The sum is {1 + 2}</b>',
+  'content/sum.mdx': "import Sum from './Sum.astro';\n\n# Sum\n\n<Sum />",
+};
+const OWN = {
+  'content/links.md': '# Links\n\n[About](/about) and [terms](/terms.txt).',
+  'src/pages/index.astro': '<h1>Our home</h1>',
+  'src/pages/about.astro': '<h1>About us</h1>',
+  'public/terms.txt': 'Terms',
+};
+
+function project(files, options = {}) {
+  const entry = pathToFileURL(path.join(PROJECT, 'src/index.ts'));
+  const config = `import portolan from '${entry}';
+export default { site: 'https://example.com', base: '/docs', integrations: [portolan(${JSON.stringify(options)})] };`;
+  const dir = tree({ ...files, 'astro.config.mjs': config });
+  mkdirSync(path.join(dir, 'node_modules'));
+  symlinkSync(ASTRO, path.join(dir, 'node_modules/astro'), 'junction');
+  return dir;
+}
+
+const astro = (cwd, ...args) => start(args, { cwd, script: path.join(ASTRO, 'bin/astro.mjs') });
+
+describe('astro build', () => {
+  it('gives the same site as portolan build', async () => {
+    const dir = project(CONTENT);
+    const run = astro(dir, 'build');
+    const direct = await build(path.join(dir, 'content'), ['--site', 'https://example.com', '--base', '/docs']);
+    expect(await run.exit, run.log()).toBe(0);
+    expect(direct.main('/sum/')).toContain('The sum is 3');
+    expect(contentsOf(path.join(dir, 'dist'))).toEqual(contentsOf(direct.out));
+  });
+
+  it("keeps the owner's pages, which are valid targets for links, and fails on a broken link", async () => {
+    const dir = project(
+      { ...CONTENT, ...OWN, 'content/bad.md': '# Bad\n\n[Lost](/nowhere)' },
+      { title: 'Inline title' },
+    );
+    const run = astro(dir, 'build');
+    expect(await run.exit).toBe(1);
+    expect(run.log()).toContain('bad.md:3:');
+    expect(run.log()).not.toContain('links.md');
+    const read = (file) => readFileSync(path.join(dir, 'dist', file), 'utf8');
+    expect(read('index.html')).toContain('Our home');
+    expect(read('links/index.html')).toContain('href="/docs/about/"');
+    expect(read('links/index.html')).toContain('Inline title');
+  });
+});
+
+it('serves both under astro dev, and follows edits', async () => {
+  const dir = project({ ...CONTENT, ...OWN });
+  const server = astro(dir, 'dev', '--port', '0', '--host', '127.0.0.1');
+  try {
+    const url = await server.printed(/http:\/\/127\.0\.0\.1:\d+(?=\/)/);
+    const text = async (at) => (await request(url, `/docs${at}`, { accept: 'text/html' })).text;
+    expect(await text('/')).toContain('Our home');
+    expect(await text('/about/')).toContain('About us');
+    expect(await text('/sum/')).toMatch(/<main.*The sum is 3/s);
+    expect(await text('/links/')).not.toContain('P-problems');
+    expect(await text('/nothing/')).toContain('<main');
+    tree({ 'content/guide.md': '# Edited guide' }, dir);
+    await expect.poll(() => text('/guide/'), { timeout: 30_000 }).toContain('Edited guide');
+  } finally {
+    await server.stop();
+  }
+});

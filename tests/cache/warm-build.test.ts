@@ -1,0 +1,93 @@
+import { readdirSync, renameSync, rmSync } from 'node:fs';
+import path from 'node:path';
+import { expect, it } from 'vitest';
+import { withWorkspace } from '../../src/cli/workspace.ts';
+import { loadConfig } from '../../src/config/load.ts';
+import { publish } from '../../src/output/publish.ts';
+import { buildSite } from '../../src/pipeline/build.ts';
+import { NO_PROGRESS as progress } from '../../src/pipeline/progress.ts';
+import { contentsOf } from '../support/processes.ts';
+import { scratch, tree } from '../support/site.ts';
+
+const SEED = Number(process.env.SEED ?? 20261);
+const VERSIONS = ['v1.x', 'v2.x'];
+const NAMES = ['alpha', 'beta', 'gamma', 'delta'];
+
+const page = (n) => `---
+page_title: Title ${n}
+---
+
+# Heading ${n}
+
+@include 'note.mdx'
+
+![Map](/img/map.svg), [alpha](/acme/docs/alpha#heading-0), [beta](./beta) and [the API](api:list).
+
+\`\`\`json
+{ "n": ${n} }
+\`\`\`
+`;
+const picture = (n) => `<svg xmlns="http://www.w3.org/2000/svg" width="${n + 10}" height="10"/>`;
+const nav = (n) => NAMES.slice(0, 4 - (n % 2)).map((name) => ({ title: `${name} ${n}`, path: name }));
+const spec = (n) => ({
+  openapi: '3.1.0',
+  info: { title: 'Acme', version: '1' },
+  paths: { '/things': { get: { operationId: 'list', summary: `List ${n}`, responses: { 200: { $ref: 'ok.json' } } } } },
+});
+const config = (n) => `title: Site ${n}\nbase: /b${n % 3}\nsite: https://example.com\nproducts: { acme: }`;
+
+/** Each takes a version's folder, a page in it and a number that no other edit gets. */
+const EDITS = {
+  page: (dir, file, n) => tree({ [file]: page(n) }, dir),
+  partial: (dir, _, n) => tree({ 'content/partials/note.mdx': `## Note ${n}\n\n@include 'inner.mdx'` }, dir),
+  'nested partial': (dir, _, n) => tree({ 'content/partials/inner.mdx': `Inner ${n}` }, dir),
+  'nav-data': (dir, _, n) => tree({ 'data/docs-nav-data.json': nav(n) }, dir),
+  picture: (dir, _, n) => tree({ 'img/map.svg': picture(n) }, dir),
+  spec: (dir, _, n) => tree({ 'openapi.json': spec(n) }, dir),
+  'referenced file': (dir, _, n) => tree({ 'ok.json': { description: `Fine ${n}` } }, dir),
+  redirects: (dir, _, n) =>
+    tree({ 'redirects.json': [{ source: `/acme/docs/old${n}`, destination: '/acme/docs/alpha' }] }, dir),
+  configuration: (dir, _, n) => tree({ '../../portolan.yaml': config(n) }, dir),
+  rename: (dir, file, n) => renameSync(path.join(dir, file), path.join(dir, `content/docs/moved${n}.mdx`)),
+  deletion: (dir, file) => rmSync(path.join(dir, file)),
+};
+
+async function build(root, out, cache) {
+  const loaded = loadConfig({ dir: root });
+  const { problems, isPublished } = await publish(out, progress, (output) =>
+    withWorkspace(loaded, { cache, purpose: 'build' }, (workspace) =>
+      buildSite(loaded, { ...workspace, output, progress }),
+    ),
+  );
+  return { isPublished, problems, files: isPublished && contentsOf(out) };
+}
+
+it(`builds the same site warm as cold after each kind of edit, in random order (SEED=${SEED})`, async () => {
+  let state = SEED;
+  const random = (below) => {
+    state = (state * 48271) % 0x7fffffff;
+    return state % below;
+  };
+
+  const root = scratch();
+  for (const dir of VERSIONS.map((version) => path.join(root, 'acme', version))) {
+    for (const name of NAMES) EDITS.page(dir, `content/docs/${name}.mdx`, 0);
+    for (const edit of Object.values(EDITS).slice(1, -2)) edit(dir, '', 0);
+  }
+  const [out, cache] = [scratch(), scratch()];
+  let previous = await build(root, out, cache);
+
+  const waiting = Object.keys(EDITS);
+  while (waiting.length > 0) {
+    const [kind] = waiting.splice(random(waiting.length), 1);
+    const dir = path.join(root, 'acme', VERSIONS[random(VERSIONS.length)]);
+    const files = readdirSync(path.join(dir, 'content/docs')).sort();
+    EDITS[kind](dir, `content/docs/${files[random(files.length)]}`, waiting.length + 1);
+
+    const [warm, cold] = await Promise.all([build(root, out, cache), build(root, scratch(), false)]);
+    expect(cold.isPublished, JSON.stringify(cold.problems)).toBe(true);
+    expect(warm, `after an edit of kind "${kind}"`).toEqual(cold);
+    expect(warm.files, `an edit of kind "${kind}" shows`).not.toEqual(previous.files);
+    previous = warm;
+  }
+});
