@@ -99,6 +99,15 @@ describe('policy', () => {
     ['links: { ignore: ["/gone/*"] }', undefined, 'we'],
   ])('with %s and --links %s', async (yaml, mode, expected) => expect(await severities(yaml, { mode })).toBe(expected));
 
+  it('only warns about the links of a description that is built alone', async () => {
+    const root = tree({
+      'openapi.yaml': 'openapi: 3.0.3\npaths: {}\ninfo:\n  title: A\n  version: "1"\n  description: See [it](/docs/x).',
+    });
+    const found = async (dir) => (await open(dir)).problems().filter(({ rule }) => rule === 'missing-page');
+    expect(await found(root)).toMatchObject([{ file: 'openapi.yaml', line: 6, severity: 'error' }]);
+    expect(await found(path.join(root, 'openapi.yaml'))).toMatchObject([{ severity: 'warning' }]);
+  });
+
   it('names the version that has the page', async () => {
     const [first] = (await open(versions)).problems();
     expect(first).toMatchObject({ suggestion: '/v2.x/new', message: expect.stringContaining('exists in v2.x') });

@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { parse } from 'parse5';
+import { Tokenizer, TokenizerMode } from 'parse5';
 
 const ORIGIN = 'https://crawled.test';
+const OTHER_TOKENS = ['EndTag', 'Comment', 'Doctype', 'Character', 'NullCharacter', 'WhitespaceCharacter', 'Eof'];
 
 /** Reads a built site as a browser would, with none of Portolan's code. */
 export function crawl(out) {
@@ -12,9 +13,7 @@ export function crawl(out) {
   const pages = new Map();
   for (const file of files) {
     if (!file.endsWith('.html') || file.startsWith('/_portolan/')) continue;
-    const page = { ids: new Set(), links: new Set() };
-    collect(parse(readFileSync(path.join(out, file), 'utf8')), page);
-    pages.set(file.replace(/index\.html$/, ''), page);
+    pages.set(file.replace(/index\.html$/, ''), readPage(readFileSync(path.join(out, file), 'utf8')));
   }
 
   function isDead(href, from) {
@@ -30,11 +29,25 @@ export function crawl(out) {
   return { pages, isDead };
 }
 
-function collect(node, page) {
-  for (const { name, value } of node.attrs ?? []) {
-    if (name === 'id' || (name === 'name' && node.tagName === 'a')) page.ids.add(value);
-    else if (name === 'href' || name === 'src' || name === 'poster') page.links.add(value);
-    else if (name === 'srcset') for (const source of value.split(',')) page.links.add(source.trim().split(' ')[0]);
-  }
-  for (const child of node.childNodes ?? []) collect(child, page);
+/** parse5's tokenizer alone: building a tree of each page would take several times as long. */
+function readPage(html) {
+  const page = { ids: new Set(), links: new Set() };
+  const ignore = () => {};
+  const tokenizer = new Tokenizer(
+    {},
+    {
+      ...Object.fromEntries(OTHER_TOKENS.map((kind) => [`on${kind}`, ignore])),
+      onStartTag({ tagName, attrs }) {
+        if (/^(?:script|style|textarea|title)$/.test(tagName)) tokenizer.state = TokenizerMode.RAWTEXT;
+        for (const { name, value } of attrs) {
+          if (name === 'id' || (name === 'name' && tagName === 'a')) page.ids.add(value);
+          else if (name === 'href' || name === 'src' || name === 'poster') page.links.add(value);
+          else if (name === 'srcset')
+            for (const source of value.split(',')) page.links.add(source.trim().split(' ')[0]);
+        }
+      },
+    },
+  );
+  tokenizer.write(html, true);
+  return page;
 }
