@@ -74,17 +74,20 @@ describe('a schema is judged by direction', () => {
     ],
     ['Field `purrs`', { oneOf: [string, cat] }, { oneOf: [object({}), string] }, breaks, breaks],
   ])('%s (%#)', async (phrase, before, after, inRequest, inResponse) => {
-    const places = [
-      [(schema) => description({ '/pets': takes(schema) }), inRequest],
-      [(schema) => description({ '/pets': returns(schema) }), inResponse],
-      [(schema) => description({}, {}, { webhooks: { born: takes(schema) } }), inResponse],
-      [(schema) => operation({ callbacks: { done: { '{$url}': takes(schema) } } }), inResponse],
-    ];
-    for (const [place, verdicts] of places) {
-      expect(await changes(place(before), place(after))).toMatchObject(
-        verdicts.map((breaking) => ({ breaking, message: expect.stringContaining(phrase) })),
-      );
-    }
+    const everywhere = (schema) => {
+      const callbacks = { done: { '{$url}': takes(schema) } };
+      const paths = {
+        '/in': takes(schema),
+        '/out': returns(schema),
+        '/calls': { get: { responses: ok(), callbacks } },
+      };
+      return description(paths, {}, { webhooks: { hook: takes(schema) } });
+    };
+    const found = await changes(everywhere(before), everywhere(after));
+    const verdicts = (place) =>
+      found.filter(({ uses }) => uses[0].operation.path === place).map(({ breaking }) => breaking);
+    expect(['/in', '/out', '/calls', 'hook'].map(verdicts)).toEqual([inRequest, inResponse, inResponse, inResponse]);
+    for (const { message } of found) expect(message).toContain(phrase);
   });
 
   it('tells 64-bit limits apart', async () => {
@@ -145,6 +148,12 @@ describe('operations', () => {
       'The `429` response was added.',
       'The `200` response can now also be `text/plain`.',
     ]);
+  });
+
+  it('tells of one success status in place of another as one change', async () => {
+    const answering = (status) => operation({ responses: { [status]: { description: 'Done' } } });
+    expect(await told(answering(200), answering(204))).toEqual(['! The `200` response was replaced by `204`.']);
+    expect(await told(answering(200), answering('2XX'))).toEqual(['The `200` response was replaced by `2XX`.']);
   });
 
   it('notices a new required body and another base path', async () => {
@@ -263,11 +272,16 @@ describe('a shared schema', () => {
       );
     const [change, ...others] = await changes(api([]), api(['name']));
     expect(others).toEqual([]);
-    expect(change).toMatchObject({ breaking: true, schema: 'Pet', message: 'Field `name` of `Pet` is now required.' });
-    expect(change.uses.map(({ operation, breaking, anchor }) => [operation.path, breaking, anchor])).toEqual([
-      ['/c', true, 'body.name'],
-      ['/a', false, 'response-200.name'],
-      ['/b', false, 'response-200.name'],
+    expect(change).toMatchObject({
+      breaking: true,
+      schema: 'Pet',
+      anchor: 'body.name',
+      message: 'Field `name` of `Pet` is now required.',
+    });
+    expect(change.uses.map(({ operation, breaking }) => [operation.path, breaking])).toEqual([
+      ['/c', true],
+      ['/a', false],
+      ['/b', false],
     ]);
   });
 

@@ -1,9 +1,9 @@
 import type { Api, Operation, Schema } from '../../reference/openapi/model.ts';
 import { shortNames } from '../../reference/openapi/names.ts';
 import { capitalize, code } from '../wording.ts';
-import type { Change, Finding, Flow, Use } from './change.ts';
+import type { Change, Finding, Flow } from './change.ts';
 import { SchemaGraph, type SchemaPair } from './schema-graph.ts';
-import { type Sighting, sightings } from './schema-walk.ts';
+import { fieldsTo, ROOT, type Sighting, sightings } from './schema-walk.ts';
 
 /** A part of an operation that sentences can be about. */
 export interface Subject {
@@ -19,8 +19,13 @@ export interface Subject {
   anchor(fields: readonly string[]): string | undefined;
 }
 
-interface Entry extends Omit<Change, 'breaking' | 'uses'> {
-  readonly uses: Map<Operation, Use>;
+type Statement = Pick<Change, 'kind' | 'message' | 'schema'>;
+
+interface Entry extends Statement {
+  /** Whether it breaks each operation that it concerns. */
+  readonly uses: Map<Operation, boolean>;
+  breaking: boolean;
+  anchor?: string;
 }
 
 /** What a change belongs to: an operation, a named schema, or the unnamed schema of a body. */
@@ -30,11 +35,11 @@ type Holder = Operation | string | SchemaPair;
 export class ChangeLog {
   readonly #graph: SchemaGraph;
   readonly #shortNames: ReadonlyMap<string, string>;
+  readonly #entries: Entry[] = [];
   /** By holder, then by sentence. */
-  readonly #entries = new Map<Holder, Map<string, Entry>>();
-  readonly #inOrder: Entry[] = [];
-  readonly #walks = { input: new Map<SchemaPair, Sighting[]>(), output: new Map<SchemaPair, Sighting[]>() };
-  readonly #schemaEntries = new Map<Finding, Map<string, Entry>>();
+  readonly #held = new Map<Holder, Map<string, Entry>>();
+  /** Hundreds of operations may meet one finding in a named schema, and its sentence is written only once. */
+  readonly #told = new Map<Finding, { schema: string; path: string; entry: Entry }>();
 
   constructor(before: Api, after: Api) {
     this.#graph = new SchemaGraph(before, after);
@@ -42,89 +47,73 @@ export class ChangeLog {
   }
 
   /** Records a whole sentence about an operation. */
-  add(
-    operation: Operation,
-    change: Pick<Change, 'message' | 'breaking'> & Partial<Pick<Change & Use, 'kind' | 'anchor'>>,
-  ) {
+  add(operation: Operation, change: Pick<Change, 'message' | 'breaking' | 'anchor'> & Partial<Statement>): void {
     const { message, breaking, kind = 'other', anchor } = change;
-    use(this.#entry([operation], { kind, message }), operation, breaking, () => anchor);
+    const entry = this.#entry([operation], { kind, message });
+    if (recordUse(entry, operation, breaking)) entry.anchor = anchor;
   }
 
   addFindings(subject: Subject, findings: Iterable<Finding>): void {
-    for (const finding of findings) this.#addSighting(subject, { finding, path: '', fields: [] }, []);
+    for (const finding of findings) this.#addSighting(subject, { finding, place: ROOT }, [subject.operation]);
   }
 
   addSchemas(subject: Subject, before: Schema, after: Schema): void {
     const root = this.#graph.compare(before, after);
-    if (!root.differs) return;
-    const walks = this.#walks[subject.flow];
-    const found = walks.get(root) ?? sightings(root, subject.flow);
-    if (root.name !== undefined) walks.set(root, found);
-    for (const sighting of found) this.#addSighting(subject, sighting, subject.isBody ? [root] : []);
+    const holders = subject.isBody ? [subject.operation, root] : [subject.operation];
+    for (const sighting of sightings(root, subject.flow)) this.#addSighting(subject, sighting, holders);
   }
 
   /** Breaking changes first, and otherwise in the order that they were met. */
   changes(): Change[] {
-    return breakingFirst(
-      this.#inOrder.map((entry) => {
-        const uses = breakingFirst([...entry.uses.values()]);
-        return { ...entry, uses, breaking: uses.some(({ breaking }) => breaking) };
-      }),
-    );
+    return breakingFirst(this.#entries).map((entry) => ({
+      ...entry,
+      uses: breakingFirst(Array.from(entry.uses, ([operation, breaking]) => ({ operation, breaking }))),
+    }));
   }
 
-  #addSighting(subject: Subject, sighting: Sighting, sharedBy: readonly Holder[]): void {
-    const { finding, schema, path, fields } = sighting;
+  #addSighting(subject: Subject, { finding, place }: Sighting, holders: readonly Holder[]): void {
     if (finding.concernsOnlyEmpty && subject.isNeverEmpty) return;
     const entry =
-      schema === undefined
-        ? this.#entry([subject.operation, ...sharedBy], {
-            kind: kindOf(finding),
-            message: sentence(subject.name, path, finding),
-          })
-        : this.#schemaEntry(schema, path, finding);
-    use(entry, subject.operation, finding.effect[subject.flow] ?? false, () => subject.anchor(fields));
+      place.schema === undefined
+        ? this.#entry(holders, statement(subject.name, place.path, finding))
+        : this.#schemaEntry(place.schema, place.path, finding);
+    const isFirst = recordUse(entry, subject.operation, finding.effect[subject.flow] ?? false);
+    if (isFirst) entry.anchor = subject.anchor(fieldsTo(place));
   }
 
-  /** Hundreds of operations may meet the same finding, and its sentence is written for the first only. */
   #schemaEntry(schema: string, path: string, finding: Finding): Entry {
-    const known = this.#schemaEntries.get(finding) ?? new Map<string, Entry>();
-    const place = path ? schema + path : schema;
-    let entry = known.get(place);
-    if (!entry) {
-      const name = code(this.#shortNames.get(schema) ?? schema);
-      const message = sentence(path ? name : `schema ${name}`, path, finding);
-      entry = this.#entry([schema], { kind: kindOf(finding), message, schema });
-      this.#schemaEntries.set(finding, known.set(place, entry));
-    }
+    const told = this.#told.get(finding);
+    if (told?.schema === schema && told.path === path) return told.entry;
+    const name = code(this.#shortNames.get(schema) ?? schema);
+    const entry = this.#entry([schema], { ...statement(path ? name : `schema ${name}`, path, finding), schema });
+    this.#told.set(finding, { schema, path, entry });
     return entry;
   }
 
-  #entry(holders: readonly Holder[], change: Omit<Entry, 'uses'>): Entry {
-    const known = holders.map((holder) => this.#entries.get(holder)?.get(change.message)).find(Boolean);
-    const entry = known ?? { ...change, uses: new Map() };
-    if (!known) this.#inOrder.push(entry);
-    for (const holder of holders) {
-      this.#entries.set(holder, (this.#entries.get(holder) ?? new Map()).set(change.message, entry));
-    }
+  #entry(holders: readonly Holder[], said: Statement): Entry {
+    const known = holders.map((holder) => this.#held.get(holder)?.get(said.message)).find(Boolean);
+    const entry = known ?? { ...said, uses: new Map(), breaking: false };
+    if (!known) this.#entries.push(entry);
+    for (const holder of holders)
+      this.#held.set(holder, (this.#held.get(holder) ?? new Map()).set(said.message, entry));
     return entry;
   }
 }
 
-function use({ uses }: Entry, operation: Operation, breaking: boolean, anchor: () => string | undefined): void {
-  const known = uses.get(operation);
-  if (!known || (breaking && !known.breaking)) uses.set(operation, { operation, breaking, anchor: anchor() });
+/** Returns whether this use now comes first. */
+function recordUse(entry: Entry, operation: Operation, breaking: boolean): boolean {
+  const isFirst = entry.uses.size === 0 || (breaking && !entry.breaking);
+  entry.uses.set(operation, breaking || (entry.uses.get(operation) ?? false));
+  entry.breaking ||= breaking;
+  return isFirst;
 }
 
-function sentence(whole: string, path: string, { predicate }: Finding): string {
+function statement(whole: string, path: string, { predicate, isDeprecation }: Finding): Statement {
   const part = path === '[]' ? 'each item' : path === '.*' ? 'each value' : `field ${code(path.replace(/^\./, ''))}`;
-  return `${capitalize(path ? `${part} of ${whole}` : whole)} ${predicate}.`;
+  const message = `${capitalize(path ? `${part} of ${whole}` : whole)} ${predicate}.`;
+  return { kind: isDeprecation ? 'deprecation' : 'other', message };
 }
 
-function kindOf({ isDeprecation }: Finding): Change['kind'] {
-  return isDeprecation ? 'deprecation' : 'other';
-}
-
-function breakingFirst<T extends { readonly breaking: boolean }>(items: T[]): T[] {
-  return items.sort((a, b) => Number(b.breaking) - Number(a.breaking));
+function breakingFirst<T extends { readonly breaking: boolean }>(items: readonly T[]): T[] {
+  return [...items.filter(({ breaking }) => breaking), ...items.filter(({ breaking }) => !breaking)];
 }

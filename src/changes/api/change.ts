@@ -30,8 +30,6 @@ export interface Finding {
 export interface Use {
   /** In the newer description, unless it was removed. */
   readonly operation: Operation;
-  /** The place on the operation's page. */
-  readonly anchor?: string;
   readonly breaking: boolean;
 }
 
@@ -44,6 +42,8 @@ export interface Change {
   readonly schema?: string;
   /** Never empty; each operation once, those that break first. */
   readonly uses: readonly Use[];
+  /** The place on the page of the first of them. */
+  readonly anchor?: string;
 }
 
 /** `GET /v1/roles`. */

@@ -1,4 +1,4 @@
-import type { Version } from '../../catalog/model.ts';
+import type { Page, Version } from '../../catalog/model.ts';
 import { joinPath, versionLabel } from '../../catalog/urls.ts';
 import { once } from '../../files/once.ts';
 import { escapeHtml } from '../../html/escape.ts';
@@ -8,15 +8,16 @@ import { existingAnchor } from '../../reference/openapi/anchors.ts';
 import type { Api, Operation } from '../../reference/openapi/model.ts';
 import { documentBody, inline, link, list, type Piece, text, title, wrap } from '../document.ts';
 import { code, count, sentenceHtml } from '../wording.ts';
-import { type Change, operationLabel, type Use } from './change.ts';
+import { type Change, operationLabel } from './change.ts';
 import { type Chapter, summaryOf, type Topic } from './outline.ts';
-
-export const CHANGELOG_SLUG = 'changelog';
 
 /** More operations than this are folded away. */
 const MAX_OPERATIONS_SHOWN = 4;
 /** A schema that a whole API uses would otherwise list that API again for each of its changes. */
 const MAX_OPERATIONS_OF_SCHEMA = 30;
+
+/** A search for a field or an operation should lead to its own page. */
+const UNSEARCHED = 'data-pagefind-ignore';
 
 /** One version of an API. */
 export interface Edition {
@@ -31,8 +32,16 @@ export interface Changelog {
   readonly chapters: readonly Chapter[];
 }
 
-export function changelogPath({ context }: Edition): string {
-  return joinPath(context.section, CHANGELOG_SLUG);
+/** A tag that is called "Changelog" keeps its URL. */
+export function changelogPath({ api, context }: Edition): string {
+  let slug = 'changelog';
+  while (api.tags.some((tag) => tag.slug === slug)) slug = `api-${slug}`;
+  return joinPath(context.section, slug);
+}
+
+/** Like an overview, but not at the root of its section. */
+export function isChangelog({ kind, path, section }: Page): boolean {
+  return kind === 'api-overview' && path !== section.id;
 }
 
 export function topicId({ id }: Chapter, index: number): string {
@@ -67,13 +76,13 @@ export function changelogPage(
   };
 }
 
-type HrefOf = (use: Omit<Use, 'breaking'>) => string;
+type HrefOf = (operation: Operation, anchor?: string) => string;
 
 /** A removed operation is linked in the version that last had it. */
 function operationHrefs(edition: Edition, previous: Edition): HrefOf {
   const current = new Set(edition.api.operations);
   const pages = new Map(edition.reference.pages.map((page) => [page.path, page]));
-  return ({ operation, anchor }) => {
+  return (operation, anchor) => {
     const { context } = current.has(operation) ? edition : previous;
     const path = joinPath(context.section, operation.slug);
     return context.href(path, anchor && existingAnchor(pages.get(path)?.render().ids ?? [], anchor));
@@ -81,25 +90,22 @@ function operationHrefs(edition: Edition, previous: Edition): HrefOf {
 }
 
 function chapterBlocks(chapter: Chapter, hrefOf: HrefOf): Piece[] {
-  if (chapter.id === 'new-operations')
-    return [
-      operationList(
-        chapter.topics.flatMap((topic) => topic.operations),
-        hrefOf,
-      ),
-    ];
+  if (chapter.id === 'new-operations') {
+    const added = chapter.topics.flatMap(({ operations }) => operations);
+    return [operationList(added, hrefOf)];
+  }
   return chapter.topics.map((topic, index) => {
     const sentences = list(topic.changes.map((change) => sentence(change, hrefOf)));
     const operations = affectedOperations(topic, hrefOf);
     return {
-      html: `<div class="api-change" id="${topicId(chapter, index)}">${sentences.html}${operations.html}</div>`,
+      html: `<div class="api-change" id="${topicId(chapter, index)}" ${UNSEARCHED}>${sentences.html}${operations.html}</div>`,
       markdown: `${sentences.markdown}\n\n  Affects ${operations.markdown}.`,
     };
   });
 }
 
-function sentence({ message, uses: [first] }: Change, hrefOf: HrefOf): Piece {
-  return { html: sentenceHtml(message, first?.anchor && hrefOf(first)), markdown: message };
+function sentence({ message, anchor, uses: [first] }: Change, hrefOf: HrefOf): Piece {
+  return { html: sentenceHtml(message, anchor && first && hrefOf(first.operation, anchor)), markdown: message };
 }
 
 function affectedOperations({ operations, changes }: Topic, hrefOf: HrefOf): Piece {
@@ -122,7 +128,7 @@ function operationList(operations: readonly Operation[], hrefOf: HrefOf): Piece 
 }
 
 function operationLink(operation: Operation, hrefOf: HrefOf): Piece {
-  const href = hrefOf({ operation });
+  const href = hrefOf(operation);
   return {
     html: `<a href="${escapeHtml(href)}">${methodBadge(operation.method)} <code>${escapeHtml(operation.path)}</code></a>`,
     markdown: `[${code(operationLabel(operation))}](<${href}>)`,

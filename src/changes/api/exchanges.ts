@@ -62,14 +62,21 @@ function compareResponses(setting: Setting, before: readonly ApiResponse[], afte
     subject(setting, 'response', `the ${code(status)} response`, (fields) => responseAnchor(status, fields));
   const { pairs, removed, added } = pairUp(before, after, ({ status }) => status.toUpperCase());
   const matched = [...pairs];
+  const unexplained = new Set(added);
   for (const response of removed) {
     const range = after.find(({ status }) => status.toUpperCase() === `${response.status[0]}XX`);
+    const [successor, rival] = range
+      ? [range]
+      : [...unexplained].filter((other) => isSuccess(other) && isSuccess(response));
+    const heir = rival ? undefined : successor;
+    const predicate = heir ? `was replaced by ${code(heir.status)}` : 'was removed';
     // Clients count on success looking as it did, but an error that no longer happens harms none.
-    const isReliedOn = /^[23]/.test(response.status) && !range;
-    log.addFindings(about(response), [{ predicate: 'was removed', effect: isReliedOn ? BREAKING : HARMLESS }]);
-    if (range) matched.push([response, range]);
+    log.addFindings(about(response), [{ predicate, effect: isSuccess(response) && !range ? BREAKING : HARMLESS }]);
+    if (!heir) continue;
+    matched.push([response, heir]);
+    unexplained.delete(heir);
   }
-  for (const response of added) log.addFindings(about(response), [{ predicate: 'was added', effect: HARMLESS }]);
+  for (const response of unexplained) log.addFindings(about(response), [{ predicate: 'was added', effect: HARMLESS }]);
   for (const [was, now] of matched) {
     compareContent(log, about(now), was.content, now.content);
     compareParameters(
@@ -85,4 +92,8 @@ function compareResponses(setting: Setting, before: readonly ApiResponse[], afte
       },
     );
   }
+}
+
+function isSuccess({ status }: ApiResponse): boolean {
+  return /^[23]/.test(status);
 }

@@ -51,10 +51,7 @@ function chapterOf({ breaking, kind }: Change): Chapter['id'] {
 }
 
 function topicsOf(changes: readonly Change[]): Topic[] {
-  const merged = Array.from(
-    Map.groupBy(changes, ({ message }) => message).values(),
-    (same): Change => ({ ...(same[0] as Change), uses: same.flatMap(({ uses }) => uses) }),
-  );
+  const merged = Array.from(Map.groupBy(changes, ({ message }) => message).values(), together);
   const numbers = new Map<Operation, number>();
   const numberOf = (operation: Operation) => numbers.get(operation) ?? numbers.set(operation, numbers.size).size - 1;
   const audienceOf = (change: Change) => affectedBy(change).map(numberOf).sort().join();
@@ -62,6 +59,13 @@ function topicsOf(changes: readonly Change[]): Topic[] {
     operations: affectedBy(members[0] as Change),
     changes: members,
   }));
+}
+
+function together(same: readonly Change[]): Change {
+  const first = same[0] as Change;
+  const message =
+    same.length > 1 ? first.message.replace(/^The (operation|webhook) was/, 'These $1s were') : first.message;
+  return { ...first, message, uses: same.flatMap(({ uses }) => uses) };
 }
 
 /** Under "Breaking changes", an operation that the change does not break would only alarm. */

@@ -13,7 +13,8 @@ export interface SchemaPair {
   /** Set when both are the same named schema, perhaps renamed. */
   readonly name?: string;
   readonly findings: Owned<LocalFinding>[];
-  readonly edges: Owned<Edge>[];
+  /** Once explored, only those that lead to findings. */
+  edges: Owned<Edge>[];
   /** Whether this pair, or any that it leads to, has findings. */
   differs: boolean;
 }
@@ -121,4 +122,5 @@ function markDifferences(pairs: readonly SchemaPair[]): void {
     pair.differs = true;
     for (const user of users.get(pair) ?? []) differing.add(user);
   }
+  for (const user of pairs) user.edges = user.edges.filter(({ pair }) => pair.differs);
 }

@@ -1,7 +1,7 @@
 import type { Page, Version } from '../../catalog/model.ts';
-import { joinPath, toHref, versionLabel } from '../../catalog/urls.ts';
+import { toHref, versionLabel } from '../../catalog/urls.ts';
 import type { GeneratedPage } from '../../reference/generated.ts';
-import { CHANGELOG_SLUG } from '../api/changelog-page.ts';
+import { isChangelog } from '../api/changelog-page.ts';
 import { documentBody, inline, link, list, type Piece, text, title, wrap } from '../document.ts';
 import { capitalize, count, listOf } from '../wording.ts';
 import { compareVersions, type FindCounterpart, type Move } from './compare-versions.ts';
@@ -57,11 +57,9 @@ function blocks(version: Version, previous: Version, context: Context): Piece[] 
     groups.map(([verb, rows], index) => `${index ? rows.length : count(rows.length, 'page')} ${verb}`),
   );
   const since = versionLabel(previous);
-  const changelogs = version.sections.flatMap((section) => {
-    const page = version.pages.get(joinPath(section.id, CHANGELOG_SLUG));
-    if (!page?.kind.startsWith('api-')) return [];
-    return wrap('p', '', inline(`${section.title} has its own `, link('changelog', hrefOf(page)), '.'));
-  });
+  const changelogs = [...version.pages.values()]
+    .filter(isChangelog)
+    .map((page) => wrap('p', '', inline('See also the ', link(`${page.section.title} changelog`, hrefOf(page)), '.')));
   return [
     wrap('p', 'lead', text(totals ? `Since ${since}: ${totals}.` : `No page differs from ${since}.`)),
     ...changelogs,

@@ -94,7 +94,9 @@ function affinity(a: Profile, b: Profile, isLone: boolean): number {
   if (!isSameKind && !isReframed) return 0;
   const share = likeness(a.words, b.words);
   if (a.name !== undefined && b.name !== undefined) {
-    return a.name === b.name ? 1 + share : share >= ALIKE_UNDER_ANOTHER_NAME ? share / 2 : 0;
+    if (a.name === b.name) return 1 + share;
+    // Fields of an API often share their description, and another name is another field.
+    return share >= ALIKE_UNDER_ANOTHER_NAME && !a.block.element?.matches('.fields > *') ? share / 2 : 0;
   }
   if (isSameKind && (FIXED_PART.test(kind) || (isLone && (!a.block.element || kind === 'heading'))))
     return share + 0.01;

@@ -10,7 +10,7 @@ export interface Bar {
 }
 
 interface Actions {
-  choose(version: string): void;
+  choose(version: VersionChoice): void;
   unfold(): void;
 }
 
@@ -21,7 +21,7 @@ export function createBar(others: readonly VersionChoice[], actions: Actions): B
     element('option', { value: name }, label + (REMARKS[state] ?? '')),
   );
   const picker = element('select', { class: 'input' }, ...options);
-  picker.addEventListener('change', () => actions.choose(picker.value));
+  picker.addEventListener('change', () => actions.choose(others[picker.selectedIndex] as VersionChoice));
   const unfold = element('button', { type: 'button', class: 'button small', hidden: true }, 'Show whole page');
   unfold.addEventListener('click', () => {
     actions.unfold();

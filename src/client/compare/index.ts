@@ -9,13 +9,14 @@ import { createView, type View } from './view.ts';
 export async function openCompare(): Promise<void> {
   const content = one('[data-content]');
   if (!content) return;
-  const choices = versionChoices();
+  const choices = versionChoices(new URLSearchParams(location.search));
   const view = createView(content, one('main h1'));
   const bar = createBar(
     choices.filter(({ state }) => state !== 'current'),
     {
-      choose(version) {
-        history.replaceState(null, '', `?${new URLSearchParams({ compare: version })}`);
+      choose({ name, href, state }) {
+        const query = new URLSearchParams({ compare: name, ...(state === 'moved' && { with: href }) });
+        history.replaceState(null, '', `?${query}`);
         compare(choices, view, bar);
       },
       unfold: () => unfoldAll(content),
@@ -39,12 +40,9 @@ function goTo(hash: string): void {
 
 async function compare(choices: readonly VersionChoice[], view: View, bar: Bar): Promise<void> {
   const { search } = location;
-  const query = new URLSearchParams(search);
-  const name = query.get('compare') ?? '';
+  const name = new URLSearchParams(search).get('compare') ?? '';
   const own = choices.find(({ state }) => state === 'current');
   const other = choices.find((choice) => choice.name === name && choice !== own);
-  // A page that moved without a redirect is absent to the switcher, so the link names it.
-  const href = query.get('with') ?? (other?.state === 'absent' ? undefined : other?.href);
   const explain = (heading: string, advice: string): void => {
     view.showPage();
     bar.show(name, heading, advice);
@@ -59,12 +57,13 @@ async function compare(choices: readonly VersionChoice[], view: View, bar: Bar):
       'Choose a version to compare with.',
     );
   }
-  if (!href) return explain(`This page is not in ${other.label}`, 'Choose another version to compare with.');
+  if (other.state === 'absent')
+    return explain(`This page is not in ${other.label}`, 'Choose another version to compare with.');
 
   const isOtherOlder = choices.indexOf(other) > choices.indexOf(own);
   const heading = `Changes from ${(isOtherOlder ? other : own).label} to ${(isOtherOlder ? own : other).label}`;
   bar.show(name, heading, 'Comparing…');
-  const pages = await Promise.all([fetchPage(href, other.name), fetchPage(location.pathname, own.name)]).catch(
+  const pages = await Promise.all([fetchPage(other.href, other.name), fetchPage(location.pathname, own.name)]).catch(
     () => {},
   );
   // The reader may have chosen again meanwhile.

@@ -7,19 +7,24 @@ import { wordHunks, wordsOf } from './words.ts';
 /** Removed words keep these, but not their links, which may lead nowhere by now. */
 const KEPT_FORMATS = ['code', 'strong', 'b', 'em', 'kbd'] as const;
 
+type CanLeave = (parent: Element) => boolean;
+
 /** Marks the added words among `after`, and puts the removed words of `before` in their places. */
 export function mergeText(before: readonly Node[], after: readonly Node[], tally: Tally): void {
   const [was, now] = [flatten(before), flatten(after)];
+  const isInRun = (parent: Element) => after.some((root) => root.contains(parent));
   for (const hunk of wordHunks(was.text, now.text).reverse()) {
     count(was, hunk.before, 'removed', tally);
     count(now, hunk.after, 'added', tally);
     const [firstAdded] = sizeOf(hunk.after) > 0 ? wrapSpan(now, hunk.after, 'ins') : [];
     if (sizeOf(hunk.before) === 0) continue;
-    const removal = element('del');
+    const removal = element('del', { class: firstAdded && 'replaced' });
     const isSpaced = (offset: number) => /\s/.test(was.text.charAt(offset));
-    if (firstAdded) outermost(firstAdded, 'previousSibling', after).before(removal);
+    const oldParent = segmentsIn(was, hunk.before)[0]?.node.parentElement;
+    const isForeign = (parent: Element) => isInRun(parent) && !oldParent?.closest(parent.localName);
+    if (firstAdded) outermost(firstAdded, 'previousSibling', isForeign).before(removal);
     else if (hunk.after.start === 0) after[0]?.parentNode?.insertBefore(removal, after[0]);
-    else insertAt(now, hunk.after.start, removal, after);
+    else insertAt(now, hunk.after.start, removal, isInRun);
     removal.append(...copyOf(was, hunk.before, removal));
     if (!firstAdded && hunk.after.start > 0 && isSpaced(hunk.before.start - 1)) removal.before(' ');
     if (!firstAdded && isSpaced(hunk.before.end) && !/\s/.test(now.text.charAt(hunk.after.end))) removal.after(' ');
@@ -27,29 +32,28 @@ export function mergeText(before: readonly Node[], after: readonly Node[], tally
 }
 
 export function markText(nodes: readonly ChildNode[], verdict: Verdict, tally: Tally): void {
-  tally.words[verdict] += wordsOf(flatten(nodes).text).length;
-  const wrapper = element(TAGS[verdict]);
-  nodes[0]?.before(wrapper);
-  wrapper.append(...nodes);
+  const run = flatten(nodes);
+  const whole = { start: 0, end: run.text.length };
+  count(run, whole, verdict, tally);
+  wrapSpan(run, whole, TAGS[verdict]);
 }
 
 function count({ text }: Run, { start, end }: Span, verdict: Verdict, tally: Tally): void {
   tally.words[verdict] += wordsOf(text.slice(start, end)).length;
 }
 
-function insertAt(run: Run, offset: number, inserted: Node, roots: readonly Node[]): void {
+function insertAt(run: Run, offset: number, inserted: Node, canLeave: CanLeave): void {
   const [segment] = segmentsIn(run, { start: offset - 1, end: offset });
   if (!segment) return;
   const { node, start } = segment;
   if (node instanceof Text && offset - start < node.length) node.splitText(offset - start);
-  outermost(node, 'nextSibling', roots).after(inserted);
+  outermost(node, 'nextSibling', canLeave).after(inserted);
 }
 
 /** Climbs out of the links and emphasis that `node` is at the edge of, so that a neighbour does not join them. */
-function outermost(node: ChildNode, side: 'previousSibling' | 'nextSibling', roots: readonly Node[]): ChildNode {
+function outermost(node: ChildNode, side: 'previousSibling' | 'nextSibling', canLeave: CanLeave): ChildNode {
   const parent = node.parentElement;
-  const isInside = parent && roots.some((root) => root.contains(parent));
-  return isInside && !node[side] ? outermost(parent, side, roots) : node;
+  return parent && !node[side] && canLeave(parent) ? outermost(parent, side, canLeave) : node;
 }
 
 function copyOf(run: Run, span: Span, destination: Element): Node[] {

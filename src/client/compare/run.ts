@@ -44,7 +44,9 @@ export function segmentsIn({ segments }: Run, { start, end }: Span): Segment[] {
  * leaves earlier offsets valid: a run's spans must be wrapped from the last to the first.
  */
 export function wrapSpan(run: Run, span: Span, tag: string): HTMLElement[] {
-  return segmentsIn(run, span).map(({ node, start }) => {
+  return segmentsIn(run, span).flatMap(({ node, start }) => {
+    // Wrapped, the space between the items of a flex row would become an item itself.
+    if (node instanceof Text && !node.data.trim() && node.parentElement?.className) return [];
     let piece = node;
     if (node instanceof Text) {
       if (span.end - start < node.length) node.splitText(span.end - start);

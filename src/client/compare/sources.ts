@@ -5,6 +5,7 @@ export interface VersionChoice {
   readonly name: string;
   readonly label: string;
   readonly href: string;
+  /** `current`, `same`, `different`, `absent` or `moved`. */
   readonly state: string;
 }
 
@@ -16,14 +17,14 @@ export interface PageContent {
 /** Controls would be dead in a comparison, and request samples repeat what the fields say in every language. */
 const LEFT_OUT = 'script, [data-api]';
 
-/** Newest first. */
-export function versionChoices(): VersionChoice[] {
-  return all<HTMLAnchorElement>('.versions a[data-version][data-state]').map((link) => ({
-    name: link.dataset.version ?? '',
-    label: one('b', link)?.textContent ?? '',
-    href: link.href,
-    state: link.dataset.state ?? '',
-  }));
+/** Newest first. A page that moved without a redirect is absent to the switcher, so `with` may say where it was. */
+export function versionChoices(query: URLSearchParams): VersionChoice[] {
+  return all<HTMLAnchorElement>('.versions a[data-version][data-state]').map((link) => {
+    const { version: name = '', state = '' } = link.dataset;
+    const label = one('b', link)?.textContent ?? name;
+    const former = name === query.get('compare') && state !== 'current' && query.get('with');
+    return former ? { name, label, href: former, state: 'moved' } : { name, label, href: link.href, state };
+  });
 }
 
 /**

@@ -1,5 +1,5 @@
 import { PICTURE, type Span } from './run.ts';
-import { type Hunk, hunksBetween, sizeOf, within } from './sequence.ts';
+import { type Hunk, hunksBetween, sizeOf } from './sequence.ts';
 
 /** A picture, a character of a script that has no spaces, a word or number, or a lone symbol. */
 const TOKEN =
@@ -7,7 +7,7 @@ const TOKEN =
 const WORD = /[\p{L}\p{N}]/u;
 
 /** What is the same between two edits is told as part of them when it is this short. */
-const MAX_GLUE_LENGTH = 3;
+const MAX_TOKENS_BETWEEN = 2;
 
 export function wordsOf(text: string): string[] {
   return text.match(TOKEN)?.filter((token) => WORD.test(token) || token.startsWith(PICTURE)) ?? [];
@@ -16,34 +16,37 @@ export function wordsOf(text: string): string[] {
 /** Where two texts differ, word by word, as offsets into them. White space is never a difference. */
 export function wordHunks(before: string, after: string): Hunk[] {
   const [was, now] = [[...before.matchAll(TOKEN)], [...after.matchAll(TOKEN)]];
-  const words = now.map(([token]) => token);
   const hunks = hunksBetween(
     was.map(([token]) => token),
-    words,
+    now.map(([token]) => token),
   );
-  return joinClose(hunks, words).map((hunk) => ({
+  return joinClose(hunks).map((hunk) => ({
     before: offsets(was, hunk.before),
     after: offsets(now, hunk.after),
   }));
 }
 
 /** A rewritten sentence would otherwise be cut up by every "a" and "the" that both versions happen to have. */
-function joinClose(hunks: readonly Hunk[], words: readonly string[]): Hunk[] {
-  const isReplacement = ({ before, after }: Hunk) => sizeOf(before) > 0 && sizeOf(after) > 0;
+function joinClose(hunks: readonly Hunk[]): Hunk[] {
   const joined: Hunk[] = [];
-  for (const hunk of hunks) {
-    const last = joined.at(-1);
-    const glue = last && within(words, { start: last.after.end, end: hunk.after.start }).join('');
-    const isLong =
-      last && Math.max(sizeOf(last.before), sizeOf(last.after), sizeOf(hunk.before), sizeOf(hunk.after)) > 2;
-    if (last && glue && glue.length <= MAX_GLUE_LENGTH && isLong && (isReplacement(last) || isReplacement(hunk))) {
-      joined[joined.length - 1] = {
+  for (let hunk of hunks) {
+    for (let last = joined.at(-1); last && belongTogether(last, hunk); last = joined.at(-1)) {
+      joined.pop();
+      hunk = {
         before: { start: last.before.start, end: hunk.before.end },
         after: { start: last.after.start, end: hunk.after.end },
       };
-    } else joined.push(hunk);
+    }
+    joined.push(hunk);
   }
   return joined;
+}
+
+function belongTogether(first: Hunk, second: Hunk): boolean {
+  const between = second.after.start - first.after.end;
+  const sizes = [first, second].map(({ before, after }) => Math.max(sizeOf(before), sizeOf(after)));
+  const isRewrite = sizeOf(first.before) + sizeOf(second.before) > 0 && sizeOf(first.after) + sizeOf(second.after) > 0;
+  return isRewrite && between <= MAX_TOKENS_BETWEEN && Math.min(...sizes) > between && Math.max(...sizes) > 2 * between;
 }
 
 /** An empty span sits at the end of the token before it. */
