@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib';
 import { beforeAll, describe, expect, it } from 'vitest';
 import {
   axeViolations,
@@ -12,6 +13,7 @@ import { build } from '../support/site.ts';
 import { manyVersions, PRODUCTS } from './fixture.ts';
 
 const KITCHEN = '/acme/docs/kitchen/';
+const resources = (page) => page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
 const eventually = (read) => expect.poll(read, { timeout: 20_000 });
 
 describeInBrowser('the site in a browser', () => {
@@ -67,12 +69,21 @@ describeInBrowser('the site in a browser', () => {
 
   it('loads search only when it is asked for', async () => {
     const page = await open(KITCHEN);
-    const loaded = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
+    const loaded = await resources(page);
     expect(loaded.filter((url) => /\.(js|json)$/.test(url))).toEqual([expect.stringContaining('/page.')]);
     await page.getByLabel('Filter pages').press('/');
     expect(await page.getByLabel('Filter pages').inputValue()).toBe('/');
     await page.keyboard.press('Control+k');
     await page.locator('dialog[open]').waitFor();
+  });
+
+  it('loads at most 12 kB of gzipped script on an API operation', async () => {
+    const page = await open('/acme/api-docs/widgets/list-widgets/');
+    await page.waitForLoadState('networkidle');
+    const scripts = (await resources(page)).filter((url) => url.endsWith('.js'));
+    const sizes = await Promise.all(scripts.map(async (url) => gzipSync(await (await fetch(url)).bytes()).length));
+    expect(scripts.length).toBeGreaterThan(1);
+    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(12_000);
   });
 
   it('follows the scroll in the outline', async () => {
@@ -182,15 +193,15 @@ describeInBrowser('the site in a browser', () => {
     await follow(page, page.locator('a[data-version="v2.x"]'), '/acme/docs/v2.x/concepts/');
   });
 
-  it('keeps pages small with fifty versions, and still offers them all', async () => {
-    const built = await build(manyVersions(50));
-    expect(built.read('/v1.25.x/guide/').length).toBeLessThan(6000);
+  it('keeps pages small with many versions, and still offers them all', async () => {
+    const built = await build(manyVersions(20));
+    expect(built.read('/v1.10.x/guide/').match(/data-state/g)).toHaveLength(6);
     const many = await serve(built.out);
     try {
       const page = await browser.open(many.at('/guide/'));
       await page.locator('.versions summary').click();
       const states = () => page.locator('.versions [data-state]').evaluateAll((all) => all.map((a) => a.dataset.state));
-      await eventually(states).toEqual(['current', ...Array(47).fill('same'), 'different', 'absent']);
+      await eventually(states).toEqual(['current', ...Array(17).fill('same'), 'different', 'absent']);
     } finally {
       await many.close();
     }

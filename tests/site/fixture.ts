@@ -73,6 +73,15 @@ export const PRODUCTS = {
     'data/docs-nav-data.json': NAV,
     'data/cli-nav-data.json': listed(''),
     'redirects.json': [{ source: '/acme/docs/widgets', destination: '/acme/docs/concepts/widgets', permanent: true }],
+    'openapi.json': {
+      openapi: '3.1.0',
+      info: { title: 'Acme API', version: '3' },
+      paths: {
+        '/widgets': {
+          get: { operationId: 'listWidgets', tags: ['Widgets'], responses: { 200: { description: 'OK' } } },
+        },
+      },
+    },
     'content/cli/index.mdx': page('Command line'),
     'content/partials/steps.mdx': '## Steps\n\nRun the\ninstaller.\n',
     'content/docs/install.mdx': page('Install', "@include 'steps.mdx'"),

@@ -57,7 +57,7 @@ describe('a page', () => {
     expect(hrefs(crumbs)).toEqual(['/acme/', '/acme/docs/', '/acme/docs/concepts/']);
   });
 
-  it('has a small shell, and at most 12 kB of gzipped script', () => {
+  it('has a small shell, and one small script', () => {
     const html = site.read('/acme/docs/install/');
     expect(html.length - site.main('/acme/docs/install/').length).toBeLessThan(6000);
     const script = site.read(/<script type="module" src="\/handbook([^"]+)"/.exec(html)[1]);
@@ -102,6 +102,10 @@ describe('the sidebar', () => {
       '/acme/docs/functions/fn034/',
       '/acme/docs/functions/fn065/',
     ]);
+  });
+
+  it('of a page at the root of the site leads on to the products', () => {
+    expect(hrefs(sidebar('/about/'))).toEqual(['/about/', '/acme/', '/acme/kit/']);
   });
 
   it("is each version's own", () => {

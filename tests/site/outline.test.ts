@@ -1,0 +1,26 @@
+import { describe, expect, it } from 'vitest';
+import { outline } from '../../src/site/navigation/outline.ts';
+
+const entries = (...headings) =>
+  Array.from(
+    outline(headings.map(([depth, text], index) => ({ depth, text, id: `h${index}` }))).matchAll(/<a .*?>(.*?)<\/a>/g),
+    ([, text]) => text,
+  );
+
+describe('the outline', () => {
+  it('shows the two highest levels, wherever a page starts', () => {
+    expect(entries([3, 'A'], [4, '<b>'], [5, 'C'])).toEqual(['A', '&lt;b&gt;']);
+  });
+
+  it('leaves out a subheading that comes under every heading', () => {
+    const endpoints = ['A', 'B', 'C', 'D'].flatMap((name) => [
+      [2, name],
+      [3, 'Parameters'],
+    ]);
+    expect(entries(...endpoints, [3, 'Limits'])).toEqual(['A', 'B', 'C', 'D', 'Limits']);
+  });
+
+  it('is absent for a single heading', () => {
+    expect(outline([{ depth: 2, text: 'A', id: 'a' }])).toBe('');
+  });
+});
