@@ -48,7 +48,8 @@ function frontMatter(json: string): string {
 }
 
 function finishedHtml(html: string): string {
-  return `<Fragment set:html={${stringLiteral(html)}} />`;
+  // Astro drops a fragment that holds only white space.
+  return html.trim() ? `<Fragment set:html={${stringLiteral(html)}} />` : `{${stringLiteral(html)}}`;
 }
 
 /** Astro replaces `import.meta.env` wherever it is written, which a page about Astro would not want. */

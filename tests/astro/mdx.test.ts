@@ -39,7 +39,7 @@ export const sizes = ['S', frontmatter.title];
 
 </Box>
 
-There are {sizes.length} sizes of {frontmatter.title}, at <Price amount={2 * 3} />.
+There are {sizes.length} {'size' + 's'} of {frontmatter.title}, at <Price amount={2 * 3} />.
 `,
     'registered.mdx': '# Registered\n\nGet /pets/{id} for <Price amount="5" />.',
   });
