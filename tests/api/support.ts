@@ -79,7 +79,7 @@ function view(body) {
     if (!body.ids.includes(id)) throw new Error(`No ${id} among ${body.ids}`);
     return body.html.slice(start).split(/<\/li>|<ul class="fields"/, 1)[0];
   };
-  const block = (label) => new RegExp(`${label}[^]*?\`\`\`json\\n([^]*?)\\n\`\`\``).exec(body.markdown)[1];
+  const block = (label) => new RegExp(`${label}.*?\`\`\`json\\n(.*?)\\n\`\`\``, 's').exec(body.markdown)[1];
   return {
     ...body,
     text: readable(body.html),
@@ -87,6 +87,6 @@ function view(body) {
     row: (id) => readable(rowHtml(id)),
     under: (id) => body.ids.filter((other) => other.startsWith(`${id}.`)).map((other) => other.slice(id.length + 1)),
     responseExample: () => JSON.parse(block('Example response')),
-    requestExample: () => JSON.parse(/--data-raw '([^]*?)'\n```/.exec(body.markdown)[1]),
+    requestExample: () => JSON.parse(/--data-raw '(.*?)'\n```/s.exec(body.markdown)[1]),
   };
 }

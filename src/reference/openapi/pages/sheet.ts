@@ -37,7 +37,7 @@ export class Sheet {
     this.atlas = atlas;
     this.isEmbedded = embedding !== undefined;
     this.#links = embedding?.links ?? [];
-    this.#idPrefix = embedding ? embedding.idPrefix.replace(/(?<![.-])$/, '.') : '';
+    this.#idPrefix = embedding ? embedding.idPrefix.replace(/(?<![.:-])$/, '.') : '';
   }
 
   add(html: string, markdown = ''): void {
