@@ -2,7 +2,7 @@ import { escapeHtml } from '../html/escape.ts';
 import type { Entry } from './entries.ts';
 import type { PageMeta } from './layout.ts';
 import { nameKey } from './names.ts';
-import { pageText } from './page-text.ts';
+import { type PageText, pageText } from './page-text.ts';
 
 export interface Documents {
   /** One HTML document for Pagefind to read for each entry. */
@@ -15,19 +15,17 @@ const WORD = /\p{L}[\p{L}\p{N}_]{3,}/gu;
 
 export function documentsOf(entries: readonly Entry[]): Documents {
   const uses = new Map<string, number>();
-  const pages = entries.map(({ meta, otherNames, html }) => {
-    const text = pageText(html);
-    const prominent = [meta.title, ...text.headings, ...text.terms].join(' ').toLowerCase();
+  const pages = entries.map((entry) => {
+    const text = pageText(entry.html);
+    const prominent = [entry.meta.title, ...text.headings, ...text.terms].join(' ').toLowerCase();
     for (const word of prominent.match(WORD) ?? []) uses.set(word, (uses.get(word) ?? 0) + 1);
-
-    const withMethod = meta.method ? text.names.map((name) => `${meta.method} ${name}`) : [];
-    const names = keysOf([meta.title, ...otherNames, ...text.names, ...withMethod]);
-    return documentOf({ ...meta, names, terms: keysOf(text.terms) }, text.html);
+    const html = entry.isMinor ? `<span data-pagefind-weight="0.4">${text.html}</span>` : text.html;
+    return documentOf({ ...entry.meta, ...keysOf(entry, text) }, html);
   });
   return { pages, words: [...uses].sort((a, b) => b[1] - a[1]).map(([word]) => word) };
 }
 
-/** The title opens the text as well, since Pagefind skips a page that has none. */
+/** The title opens the text, since Pagefind skips a page that has none. The first anchor marks where it ends. */
 export function documentOf(meta: PageMeta, html: string): string {
   const fields = Object.entries(meta)
     .filter(([, value]) => value)
@@ -35,6 +33,19 @@ export function documentOf(meta: PageMeta, html: string): string {
   return `<html><head>${fields.join('')}</head><body><h1>${escapeHtml(meta.title)}</h1><a id="top"></a> ${html}</body></html>`;
 }
 
-function keysOf(names: readonly string[]): string {
-  return [...new Set(names.map(nameKey))].join(' ');
+function keysOf({ meta: { title, method }, otherNames, label }: Entry, text: PageText): Partial<PageMeta> {
+  const taken = new Set<string>();
+  // A key goes only in the strongest field that it belongs to.
+  const keys = (names: readonly string[]): string =>
+    names
+      .map(nameKey)
+      .filter((key) => !taken.has(key) && taken.add(key))
+      .join(' ');
+  const withMethod = method ? text.names.map((name) => `${method} ${name}`) : [];
+  return {
+    names: keys([title, ...otherNames, ...text.names, ...withMethod]),
+    aliases: keys([label ?? title, title.replace(/ies$/, 'y').replace(/(?<=[a-rt-z])s$/, '')]),
+    terms: keys(text.terms),
+    headings: keys(text.headings.filter((heading) => heading.includes(' '))),
+  };
 }

@@ -8,11 +8,16 @@ export interface Entry {
   readonly meta: PageMeta;
   /** What else the page is called: in the browser's title bar, or in front matter. */
   readonly otherNames: readonly string[];
+  /** In the sidebar. */
+  readonly label?: string;
   readonly html: string;
+  /** Its text counts for less, because the pages that readers want more repeat it. */
+  readonly isMinor: boolean;
 }
 
 interface Place {
   readonly groups: readonly string[];
+  readonly label: string;
   readonly method?: string;
 }
 
@@ -20,15 +25,25 @@ interface Place {
 export function entriesOf(version: Version): Entry[] {
   const places = new Map<string, Place>();
   for (const { nav } of version.sections) findPlaces(nav, [], places);
-  return [...version.pages.values()]
+  const entries = [...version.pages.values()]
     .filter((page) => page.kind !== 'changes')
     .map((page) => entryOf(page, places.get(page.path)));
+  const byTitle = Map.groupBy(entries, ({ meta }) => meta.title);
+  return entries.map((entry) => ((byTitle.get(entry.meta.title)?.length ?? 0) > 2 ? byOtherName(entry) : entry));
+}
+
+/** A list of results that are all called "Overview" tells the reader nothing. */
+function byOtherName(entry: Entry): Entry {
+  const { meta, otherNames } = entry;
+  const title = otherNames.at(-1);
+  return title ? { ...entry, meta: { ...meta, title }, otherNames: [meta.title, ...otherNames] } : entry;
 }
 
 function findPlaces(nodes: readonly NavNode[], groups: readonly string[], places: Map<string, Place>): void {
   for (const node of nodes) {
     if (node.kind === 'group') findPlaces(node.children, [...groups, textOfHtml(node.html)], places);
-    else if (node.kind === 'page' && !places.has(node.path)) places.set(node.path, { groups, method: node.method });
+    else if (node.kind === 'page' && !places.has(node.path))
+      places.set(node.path, { groups, label: textOfHtml(node.html), method: node.method });
   }
 }
 
@@ -41,11 +56,13 @@ function entryOf(page: Page, place: Place | undefined): Entry {
     meta: {
       href: toHref('', page.url),
       title,
-      description: page.description,
+      description: page.description?.replaceAll('`', ''),
       trail: trail.join(TRAIL_SEPARATOR),
       method: place?.method,
     },
     otherNames: [page.title, page.browserTitle ?? title].filter((name) => name !== title),
+    label: place?.label,
     html: body?.html ?? '',
+    isMinor: page.kind === 'api-schema',
   };
 }

@@ -6,7 +6,7 @@ export const SCOPES_URL = `${SEARCH_URL}scopes.json`;
 
 /** In a version's folder. Its shards are the folders `0/`, `1/` and so on beside it. */
 export const MANIFEST_FILE = 'shards.json';
-/** In a shard's folder: the words that a misspelling may be corrected to, most used first, one on a line. */
+/** In a shard's folder: the words that a query may be completed or corrected to, most used first, one on a line. */
 export const WORDS_FILE = 'words.txt';
 
 export interface Manifest {
@@ -47,8 +47,12 @@ export interface PageMeta {
   readonly method?: string;
   /** The `nameKey` of the title and of the page's other names. */
   readonly names?: string;
+  /** The `nameKey` of what readers may also call it: its label in the sidebar, and its title in the singular. */
+  readonly aliases?: string;
   /** The `nameKey` of every setting, flag or field that the page defines. */
   readonly terms?: string;
+  /** The `nameKey` of every heading of several words. */
+  readonly headings?: string;
 }
 
 export const TRAIL_SEPARATOR = ' › ';

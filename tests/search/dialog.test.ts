@@ -120,6 +120,9 @@ describeInBrowser('the search dialog', () => {
   it('puts the page with a title or a setting above pages that say it more often', async () => {
     const page = await searchFrom('/keel/docs/ropes/');
     expect((await find(page, 'mooring lines'))[0]).toBe('/keel/docs/mooring/');
+    expect((await find(page, 'Keel mooring'))[0]).toBe('/keel/docs/mooring/');
+    expect((await find(page, 'setti'))[0]).toBe('/keel/docs/settings/');
+    expect(await find(page, 'how do I tie up')).toEqual(['/keel/docs/mooring/']);
     expect((await find(page, 'slack_limit'))[0]).toBe('/keel/docs/settings/#slack_limit');
     expect((await find(page, 'rigging'))[1]).toBe('/mast/rigging/');
     await page.getByRole('button', { name: 'More results' }).click();
@@ -172,12 +175,13 @@ describeInBrowser('the search dialog', () => {
 
   it('never shows a late answer over a newer one', async () => {
     const page = await searchFrom('/keel/docs/ropes/');
+    await find(page, 'hawser');
     const release = Promise.withResolvers();
-    await page.route('**/words.txt', (route) => release.promise.then(() => route.continue()));
-    await Promise.all([page.waitForRequest('**/words.txt'), page.fill(INPUT, 'aardvark')]);
+    await page.route('**/scopes.json', (route) => release.promise.then(() => route.continue()));
+    await Promise.all([page.waitForRequest('**/scopes.json'), page.fill(INPUT, 'aardvark')]);
     const newer = await find(page, 'lantern');
     release.resolve();
-    await page.waitForFunction(() => performance.getEntries().filter(({ name }) => /words/.test(name)).length >= 2);
+    await page.waitForFunction(() => performance.getEntries().filter(({ name }) => /scopes/.test(name)).length > 1);
     await page.evaluate(() => new Promise((resolve) => requestIdleCallback(resolve)));
     expect(await settled(page)).toEqual(newer);
   });

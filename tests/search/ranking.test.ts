@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { mark } from '../../src/client/search/passage.ts';
 import { parseQuery } from '../../src/client/search/query.ts';
 import { rank } from '../../src/client/search/ranking.ts';
-import { corrected } from '../../src/client/search/spelling.ts';
+import { completions, corrected } from '../../src/client/search/spelling.ts';
 
 const own = (id, score, exact?) => ({ id, score, exact, isOwn: true });
 const other = (id, score, exact?) => ({ id, score, exact, isOwn: false });
@@ -13,19 +13,24 @@ const order = (query, items) =>
 
 describe('ranking', () => {
   it('puts a name before a definition, and that before any score', () => {
-    expect(order('ttl', [own('a', 90), own('b', 2, 'term'), own('c', 1, 'name')])).toBe('cba');
+    expect(order('ttl', [own('a', 90), own('b', 2, 'terms'), own('c', 1, 'names')])).toBe('cba');
   });
 
   it("puts the reader's product first among equals", () => {
-    expect(order('install', [other('a', 9, 'name'), other('b', 8), own('c', 2), own('d', 1, 'name')])).toBe('dcab');
+    expect(order('install', [other('a', 9, 'names'), other('b', 8), own('c', 2), own('d', 1, 'names')])).toBe('dcab');
   });
 
   it("lifts another product's exact match into the top three", () => {
-    expect(order('unseal', [own('a', 9), own('b', 8), own('c', 7), other('d', 1, 'name')])).toBe('adbc');
+    expect(order('unseal', [own('a', 9), own('b', 8), own('c', 7), other('d', 1, 'names')])).toBe('adbc');
+  });
+
+  it('puts the two best pages that the sidebar calls so before a definition', () => {
+    const aliases = [...'bcd'].map((id, n) => own(id, 4 - n, 'aliases'));
+    expect(order('for_each', [own('a', 9, 'terms'), ...aliases])).toBe('bcad');
   });
 
   it('takes a plain word that many pages define as a topic', () => {
-    const items = [own('a', 9), ...[...'bcde'].map((id, n) => own(id, 4 - n, 'term'))];
+    const items = [own('a', 9), ...[...'bcde'].map((id, n) => own(id, 4 - n, 'terms'))];
     expect(order('token', items)).toBe('abcde');
     expect(order('token_ttl', items)).toBe('bcdea');
   });
@@ -51,7 +56,13 @@ describe('spelling', () => {
     ['polciy', 'policy'],
     ['police kuberentes', 'police kubernetes'],
     ['bound_lables', 'bound_labels'],
+    ['what is seel', 'what is seal'],
     ['sea', undefined],
     ['pottery', undefined],
   ])('%s', (typed, meant) => expect(corrected(parseQuery(typed), known)?.text).toBe(meant));
+
+  it('finishes the last word only, and only if it is no word yet', () => {
+    expect(completions(parseQuery('kube poli'), known)).toEqual(['kube policy', 'kube police']);
+    expect(completions(parseQuery('seal'), [...known, 'sealant'])).toEqual([]);
+  });
 });

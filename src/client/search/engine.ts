@@ -1,5 +1,4 @@
-import { SCOPES_URL, type Scopes, TRAIL_SEPARATOR, WORDS_FILE } from '../../search/layout.ts';
-import { fetchText } from '../dom.ts';
+import { SCOPES_URL, type Scopes, TRAIL_SEPARATOR } from '../../search/layout.ts';
 import { type Candidate, candidatesIn } from './candidates.ts';
 import { fetchJson, type Index, startPagefind } from './pagefind.ts';
 import { type Marked, mark, passageOf } from './passage.ts';
@@ -59,14 +58,17 @@ export class Engine {
     if (parts.words.length > query.words.length) results = await this.#results(parts, targets);
     if (results.hits.length > 0) return results;
 
-    const respelt = corrected(query, await this.#words(targets));
+    // Pagefind takes a part of the index that it could not fetch for an empty one. This fails if the network has.
+    await fetchJson(this.#base + SCOPES_URL);
+    const known = (await this.prepare(targets)).flatMap((index) => index.words);
+    const respelt = corrected(query, known);
     return respelt ? { ...(await this.#results(respelt, targets)), correction: respelt.text } : results;
   }
 
   async #results(query: Query, targets: readonly Target[]): Promise<Results> {
     const found = await Promise.all(
       targets.map(async (target) => {
-        const candidates = await candidatesIn(await this.#index(target), query);
+        const candidates = await candidatesIn(await this.#index(target), query, target.product);
         return candidates.map((candidate): Found => ({ ...candidate, ...target }));
       }),
     );
@@ -97,7 +99,7 @@ export class Engine {
       href: this.#base + href + (anchor ? `#${anchor}` : ''),
       title: mark(title ?? href, query),
       method,
-      place: [found.label, ...(trail?.split(TRAIL_SEPARATOR) ?? [])],
+      place: [`${found.product} ${found.version}`.trim(), ...(trail?.split(TRAIL_SEPARATOR) ?? [])],
       heading: heading ? mark(heading, query) : undefined,
       excerpt,
     };
@@ -107,12 +109,6 @@ export class Engine {
     const { runtime } = await this.scopes();
     const open = await this.#once(runtime, (folder) => startPagefind(folder, this.#starts++));
     return this.#once(url, open);
-  }
-
-  async #words(targets: readonly Target[]): Promise<string[]> {
-    const shards = (await this.prepare(targets)).flatMap((index) => index.shards);
-    const lists = await Promise.all(shards.map((shard) => fetchText(shard + WORDS_FILE)));
-    return lists.flatMap((list) => list.split('\n'));
   }
 
   #once<T>(url: string, load: (href: string) => Promise<T>): Promise<T> {

@@ -1,4 +1,5 @@
-import { MANIFEST_FILE, type Manifest, type PageMeta } from '../../search/layout.ts';
+import { MANIFEST_FILE, type Manifest, type PageMeta, WORDS_FILE } from '../../search/layout.ts';
+import { fetchText } from '../dom.ts';
 
 /** The parts of Pagefind's browser API that are used here. The package has no types for it. */
 export interface Fragment {
@@ -38,16 +39,26 @@ interface Runtime {
 
 /** One version's index. */
 export interface Index {
-  /** The folder of each shard. */
-  readonly shards: readonly string[];
+  /** The words of its titles, headings and terms, roughly the most used first. */
+  readonly words: readonly string[];
   search(query: string): Promise<PagefindResult[]>;
 }
 
 const RANKING = {
-  termSimilarity: 4,
+  termSimilarity: 5,
   termSaturation: 1.6,
   pageLength: 0.5,
-  metaWeights: { title: 3, trail: 0.3, description: 0.3, method: 0.5, href: 0, names: 0, terms: 0 },
+  metaWeights: {
+    title: 4,
+    trail: 0.3,
+    description: 0.3,
+    method: 0.5,
+    href: 0,
+    names: 0,
+    aliases: 0,
+    terms: 0,
+    headings: 0,
+  },
 };
 
 export async function fetchJson<T>(url: string): Promise<T> {
@@ -79,7 +90,11 @@ export async function startPagefind(basePath: string, attempt: number): Promise<
   return async (url) => {
     const [instance, manifest] = await Promise.all([spare.pop() ?? start(), fetchJson<Manifest>(url + MANIFEST_FILE)]);
     const shards = Array.from({ length: manifest.shards }, (_, shard) => `${url}${shard}/`);
-    await Promise.all(shards.map((shard) => instance.mergeIndex(shard, { ranking: RANKING })));
-    return { shards, search: async (query) => (await instance.search(query)).results };
+    const [lists] = await Promise.all([
+      Promise.all(shards.map((shard) => fetchText(shard + WORDS_FILE))),
+      ...shards.map((shard) => instance.mergeIndex(shard, { ranking: RANKING })),
+    ]);
+    const words = [...new Set(lists.flatMap((list) => list.split('\n')))];
+    return { words, search: async (query) => (await instance.search(query)).results };
   };
 }

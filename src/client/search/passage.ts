@@ -1,3 +1,4 @@
+import type { PageMeta } from '../../search/layout.ts';
 import { fold } from '../../search/names.ts';
 import type { Candidate } from './candidates.ts';
 import type { Anchor, Fragment } from './pagefind.ts';
@@ -16,6 +17,7 @@ export interface Passage {
 
 const EXCERPT_WORDS = 30;
 const WORDS_BEFORE = 4;
+const SHORTEST_EXCERPT = 2 * WORDS_BEFORE;
 
 const COMPOUND = /[\p{L}\p{N}](?:\S{0,120}[\p{L}\p{M}\p{N}])?/gu;
 /** One character of a script without spaces, an acronym, or a word with or without case. */
@@ -27,13 +29,15 @@ export function passageOf(fragment: Fragment, query: Query, exact: Candidate['ex
   const words = wordsOf(fragment);
   const opening = anchors[0]?.location ?? 0;
   const excerpt = (start: number, isCut = false): Marked => {
-    const text = words.slice(start, start + EXCERPT_WORDS).join('');
-    return mark(`${isCut ? '… ' : ''}${text.trim()}${start + EXCERPT_WORDS < words.length ? ' …' : ''}`, query);
+    // What follows the next heading or term is about something else.
+    const next = anchors.find(({ location }) => location > start + SHORTEST_EXCERPT)?.location ?? words.length;
+    const end = Math.min(next, start + EXCERPT_WORDS);
+    return mark(`${isCut ? '… ' : ''}${words.slice(start, end).join('').trim()}${end < next ? ' …' : ''}`, query);
   };
 
-  const definition = exact === 'term' ? definitionOf(anchors, query) : undefined;
-  const isTitle = exact === 'name' || (!definition && wordsFound(meta.title, query) === query.words.length);
-  const best = isTitle ? undefined : (definition?.location ?? bestMatch(fragment, words, opening, query));
+  const definition = exact === 'terms' || exact === 'headings' ? definitionOf(anchors, query) : undefined;
+  const isWholePage = exact === 'names' || exact === 'aliases' || (!definition && describes(meta, query));
+  const best = isWholePage ? undefined : (definition?.location ?? bestMatch(fragment, words, opening, query));
   if (best === undefined) return { excerpt: meta.description ? mark(meta.description, query) : excerpt(opening) };
 
   const before = anchors.slice(1).filter(({ location }) => location <= best);
@@ -46,6 +50,7 @@ export function passageOf(fragment: Fragment, query: Query, exact: Candidate['ex
 
 /** Marks the words of `text` that start like one of the query's, and such parts of compound words. */
 export function mark(text: string, query: Query): Marked {
+  if (text && fold(text) === fold(query.text)) return ['', text];
   const roots = query.words.map(rootOf);
   const matches = (word: string): boolean => roots.some((root) => fold(word).startsWith(root));
   const runs: string[] = [];
@@ -67,7 +72,11 @@ export function mark(text: string, query: Query): Marked {
 
 /** A word without what may be an ending. It decides only what is shown, never what is found. */
 function rootOf(word: string): string {
-  return word.includes('_') ? fold(word) : fold(word).replace(/(?<=.{4})(?:ing|ed|ies|es|s|y|e)$/, '');
+  return word.includes('_') ? fold(word) : fold(word).replace(/(?<=.{4})(?:ing|ed|ies|es|y|e)$|(?<=.{3})s$/, '');
+}
+
+function describes({ title, trail, href }: PageMeta, query: Query): boolean {
+  return wordsFound(title, query) > 0 && wordsFound(`${title} ${trail ?? ''} ${href}`, query) === query.words.length;
 }
 
 function wordsFound(text: string, query: Query): number {

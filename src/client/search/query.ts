@@ -3,22 +3,34 @@ import { fold } from '../../search/names.ts';
 export interface Query {
   /** As the reader typed it. */
   readonly text: string;
-  /** Each as Pagefind indexes a word: without punctuation, but for underscores. */
+  /** Every word, as Pagefind indexes it: without punctuation, but for underscores. */
+  readonly phrase: string;
+  /** Those of them that a page must have. */
   readonly words: readonly string[];
-  /** In quotes, which asks for these words in this order. */
+  /** In quotes, which asks for the phrase itself. */
   readonly isPhrase: boolean;
 }
 
 const LONGEST_QUERY = 16;
+const FILLERS = new Set('a an and can do does how i in is my of the to what with'.split(' '));
 
 export function parseQuery(typed: string): Query {
   const text = typed.trim();
-  const words = text
+  const all = text
     .toLowerCase()
     .split(/\s+/)
     .map((word) => word.replace(/[^\p{L}\p{M}\p{N}_]+/gu, ''))
-    .filter(fold);
-  return { text, words: words.slice(0, LONGEST_QUERY), isPhrase: /^["“].+["”]$/.test(text) };
+    .filter(fold)
+    .slice(0, LONGEST_QUERY);
+  const words = all.filter((word) => !FILLERS.has(word));
+  return { text, phrase: all.join(' '), words: words.length > 0 ? words : all, isPhrase: /^["“].+["”]$/.test(text) };
+}
+
+/** What follows the name of a product, as `init` in `terraform init`. Its pages seldom repeat that in their titles. */
+export function afterName({ text }: Query, name: string): Query | undefined {
+  if (!text.toLowerCase().startsWith(`${name.toLowerCase()} `)) return undefined;
+  const rest = parseQuery(text.slice(name.length));
+  return rest.words.length > 0 ? rest : undefined;
 }
 
 /** `auth methods id` from `auth-methods/{id}`: Pagefind finds a compound whole or by its parts, not by a stretch. */

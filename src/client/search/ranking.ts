@@ -6,16 +6,24 @@ export interface Rankable extends Pick<Candidate, 'score' | 'exact'> {
   readonly isOwn: boolean;
 }
 
-/** An ordinary word that more pages than this define, such as `name`, is more likely meant as a topic. */
-const FEW = 3;
-const COMMON_TERM_BOOST = 1.2;
+/** Ordinary words that more pages than this answer to are a topic, and single out none of them. */
+const FEW = 2;
+const EXACT_BOOST = 1.2;
 
 /** Pages named by the query, then those that define it, then the rest by score; the reader's product first. */
 export function rank<Item extends Rankable>(items: readonly Item[], query: Query): Item[] {
-  const isTerm = isIdentifier(query) || items.filter(({ exact }) => exact === 'term').length <= FEW;
-  const tier = ({ exact }: Item): number => (exact === 'name' ? 2 : exact && isTerm ? 1 : 0);
-  const score = (item: Item): number => item.score * (item.exact ? COMMON_TERM_BOOST : 1);
-  const sorted = items.toSorted((a, b) => tier(b) - tier(a) || score(b) - score(a));
+  const score = (item: Item): number => item.score * (item.exact ? EXACT_BOOST : 1);
+  const byScore = items.toSorted((a, b) => Number(b.isOwn) - Number(a.isOwn) || score(b) - score(a));
+  const bestAliases = byScore.filter(({ exact }) => exact === 'aliases').slice(0, FEW);
+  const isRare = items.filter(({ exact }) => exact === 'terms' || exact === 'headings').length <= FEW;
+  const isSetting = isIdentifier(query);
+  const tier = (item: Item): number => {
+    if (item.exact === 'names') return 4;
+    if (item.exact === 'aliases') return bestAliases.includes(item) ? 3 : 0;
+    if (item.exact === 'terms' && isSetting) return 2;
+    return item.exact && isRare ? 1 : 0;
+  };
+  const sorted = byScore.toSorted((a, b) => tier(b) - tier(a));
 
   const own = sorted.filter(({ isOwn }) => isOwn);
   const others = sorted.filter(({ isOwn }) => !isOwn);

@@ -4,8 +4,9 @@ import { element } from '../dom.ts';
 /** One version to search. */
 export interface Target {
   readonly url: string;
-  /** The product and version, as a result shows them. */
-  readonly label: string;
+  /** As readers see them. */
+  readonly product: string;
+  readonly version: string;
   /** Its results come first. */
   readonly isOwn: boolean;
 }
@@ -72,7 +73,7 @@ export function scopePicker(
         const isOwn = product === leading();
         const version = isOwn ? versionOf(product) : product.versions.find(({ isLatest }) => isLatest);
         if (!version || (only() && !isOwn)) return [];
-        return [{ url: version.url, label: `${product.title} ${version.label}`.trim(), isOwn }];
+        return [{ url: version.url, product: product.title, version: version.label, isOwn }];
       }),
     widen: () =>
       only() &&

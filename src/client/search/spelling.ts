@@ -1,10 +1,24 @@
 import { distance } from 'fastest-levenshtein';
 import { parseQuery, type Query } from './query.ts';
 
+/**
+ * The query with its last word finished in the likeliest ways. Pagefind matches the start of a word's stem, so
+ * it loses `settings` from `setti` until the word is complete.
+ */
+export function completions({ words }: Query, known: readonly string[]): string[] {
+  const last = words.at(-1) ?? '';
+  if (last.length < 3 || known.includes(last)) return [];
+  const endings = known.filter((word) => word.startsWith(last)).slice(0, 3);
+  return endings.map((word) => words.with(-1, word).join(' '));
+}
+
 /** The query with each unknown word changed to the nearest of `known`, or nothing if no word changes. */
 export function corrected(query: Query, known: readonly string[]): Query | undefined {
-  const words = query.words.map((word) => nearestWord(word, known) ?? word);
-  return words.some((word, index) => word !== query.words[index]) ? parseQuery(words.join(' ')) : undefined;
+  const phrase = query.phrase.replace(
+    /\S+/g,
+    (word) => (query.words.includes(word) && nearestWord(word, known)) || word,
+  );
+  return phrase === query.phrase ? undefined : parseQuery(phrase);
 }
 
 function nearestWord(word: string, known: readonly string[]): string | undefined {
