@@ -1,4 +1,5 @@
 import { beforeAll, describe, expect, it } from 'vitest';
+import { pageUrl } from '../../src/catalog/urls.ts';
 import { linkUses } from '../../src/links/uses.ts';
 import { enumerateRedirects } from '../../src/redirects/enumerate.ts';
 import { builtCorpus, CORPUS } from '../support/corpus.ts';
@@ -22,9 +23,10 @@ describe.skipIf(!hasShared)('a crawl of the built corpus', () => {
       href: site.links.trace(link.target, origin).href,
       page: origin.page?.url,
     }));
-    for (const { rule, end } of enumerateRedirects(site).redirects) {
-      if (rule.pattern.keys.length > 0 && end.outcome !== 'found') continue;
-      uses.push({ place: placeOf({ ...rule.at, target: rule.destination }), href: end.href });
+    for (const { rule, version, path, end } of enumerateRedirects(site).redirects) {
+      const page = pageUrl(version, path);
+      const place = placeOf({ ...rule.at, target: rule.destination });
+      if (built.pages.has(page)) uses.push({ place, href: end.href, page });
     }
     reported = new Set(problems.filter(({ rule }) => /^missing-(?!include)|^broken-/.test(rule)).map(placeOf));
   });
