@@ -14,6 +14,13 @@ export function setUpMenus(): void {
   );
   addEventListener('pagehide', closeAllBut);
 
+  // An open menu leaves only slivers of the rows beneath it, too easily hit by mistake.
+  for (const menu of all('details.menu')) {
+    menu.addEventListener('toggle', () => {
+      for (const row of all('.with-tabs .header-links, .phone-bar')) row.inert = openMenus().length > 0;
+    });
+  }
+
   document.addEventListener('keydown', (event) => {
     const [menu] = openMenus();
     if (!menu) return;

@@ -31,10 +31,9 @@ export async function createRenderer(site: Site, options: { cache: Cache; report
   const shell: Shell = { ...site, config: catalog.config, brand };
   const frame = createFrame(shell);
   const navigations = memo((version: Version) => memo((section: Section) => createNavigation(site, version, section)));
-  const directory = memo(pageDirectory);
 
   const parts = (page: Page): PageParts => frame.around(page, navigations(page.version)(page.section));
-  const notFoundParts = (): PageParts => frame.utility(NOT_FOUND_TITLE, notFoundContent(catalog, directory(catalog)));
+  const notFoundParts = (): PageParts => frame.utility(NOT_FOUND_TITLE, notFoundContent(catalog));
 
   function files(): OutputFile[] {
     const versions = catalog.products.flatMap((product) => product.versions);
@@ -46,7 +45,7 @@ export async function createRenderer(site: Site, options: { cache: Cache; report
         url,
         render: () => documentOf(frame.utility('All versions', versionList(page, shell))),
       })),
-      directory(catalog),
+      pageDirectory(catalog),
       { url: '/404.html', render: () => documentOf(notFoundParts()) },
       ...machineFiles(site, (version, section) => navigations(version)(section)),
     ];

@@ -43,9 +43,9 @@ describeInBrowser('the site in a browser', () => {
       }
       await page.goto(site.at('/acme/docs/install/'));
       await page.locator('.versions summary').click();
-      expect(
-        await page.locator('.versions ul').evaluate((list) => list.getBoundingClientRect().right < innerWidth),
-      ).toBe(true);
+      await page.locator('.header-links[inert]').waitFor();
+      expect(await axeViolations(page)).toEqual([]);
+      expect(await scrollsSideways(page)).toBe(false);
     });
   });
 
@@ -157,13 +157,14 @@ describeInBrowser('the site in a browser', () => {
     });
 
     it('is a modal drawer on a phone', async () => {
-      const page = await open(KITCHEN, { viewport: PHONE });
+      const page = await open(KITCHEN, { viewport: PHONE, reducedMotion: 'reduce' });
       const button = page.getByRole('button', { name: 'Menu' });
       expect(await page.locator('.sidebar').isVisible()).toBe(false);
       await button.click();
       await eventually(() => button.getAttribute('aria-expanded')).toBe('true');
       expect(await page.evaluate(() => document.activeElement.textContent)).toBe('Kitchen');
       expect(await page.locator('[inert] main').count()).toBe(1);
+      expect(await axeViolations(page)).toEqual([]);
       await page.keyboard.press('Escape');
       await eventually(() => page.locator('[inert]').count()).toBe(0);
       expect(await page.evaluate(() => document.activeElement.textContent)).toBe('Menu');
