@@ -1,7 +1,8 @@
 import { fileURLToPath } from 'node:url';
 import mdx from '@astrojs/mdx';
-import type { AstroIntegration, HookParameters, ViteUserConfig } from 'astro';
+import type { AstroIntegration, HookParameters } from 'astro';
 import type { Config } from '../config/schema.ts';
+import { outsideRootPlugins, type Plugin } from './outside-root.ts';
 import { ROUTE_MODULE, type Route, routeModule, writeRouteEntry } from './route-module.ts';
 
 /** What Astro is to render. The dev server changes it from one request to the next. */
@@ -12,18 +13,17 @@ export interface Work {
 
 const MDX_ID = /\/portolan-[\da-f]+\.mdx$/;
 
-type Plugin = NonNullable<ViteUserConfig['plugins']>[number];
-
 /** Gives an Astro project, the owner's or a private one, `count` routes and the modules behind them. */
 export function connectAstro(setup: HookParameters<'astro:config:setup'>, count: number, work: () => Work): void {
   const dir = fileURLToPath(setup.createCodegenDir());
   for (let index = 0; index < count; index++) setup.injectRoute(writeRouteEntry(dir, index));
   const hasMdx = setup.config.integrations.some(({ name }) => name === '@astrojs/mdx');
-  // As an integration of its own, the plugin comes after that of MDX.
+  const plugins = [virtualModules(work), ...outsideRootPlugins(work().config.dir)];
+  // In an integration of their own, the plugins come after that of MDX.
   const modules: AstroIntegration = {
     name: 'portolan:modules',
     hooks: {
-      'astro:config:setup': ({ updateConfig }) => void updateConfig({ vite: { plugins: [virtualModules(work)] } }),
+      'astro:config:setup': ({ updateConfig }) => void updateConfig({ vite: { plugins } }),
     },
   };
   setup.updateConfig({ integrations: hasMdx ? [modules] : [mdx(), modules] });
