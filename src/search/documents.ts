@@ -20,7 +20,8 @@ export function documentsOf(entries: readonly Entry[]): Documents {
     const prominent = [entry.meta.title, ...text.headings, ...text.terms].join(' ').toLowerCase();
     for (const word of prominent.match(WORD) ?? []) uses.set(word, (uses.get(word) ?? 0) + 1);
     const html = entry.isMinor ? `<span data-pagefind-weight="0.4">${text.html}</span>` : text.html;
-    return documentOf({ ...entry.meta, ...keysOf(entry, text) }, html);
+    const endpoint = text.names.find((name) => name.startsWith('/'));
+    return documentOf({ ...entry.meta, endpoint, ...keysOf(entry, text) }, html);
   });
   return { pages, words: [...uses].sort((a, b) => b[1] - a[1]).map(([word]) => word) };
 }

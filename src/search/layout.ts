@@ -43,8 +43,9 @@ export interface PageMeta {
   readonly description?: string;
   /** The section, then the sidebar groups that hold the page. */
   readonly trail?: string;
-  /** An API operation's HTTP method. */
+  /** An API operation's HTTP method and path. */
   readonly method?: string;
+  readonly endpoint?: string;
   /** The `nameKey` of the title and of the page's other names. */
   readonly names?: string;
   /** The `nameKey` of what readers may also call it: its label in the sidebar, and its title in the singular. */

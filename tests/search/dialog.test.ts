@@ -155,6 +155,7 @@ describeInBrowser('the search dialog', () => {
     const page = await searchFrom('/keel/docs/ropes/');
     const [operation] = await find(page, 'reserve a berth');
     expect(await page.textContent(`${RESULT} .method`)).toBe('POST');
+    expect(await page.textContent('.search-endpoint')).toBe('/v1/berth-groups/{id}/leases');
     for (const query of ['createLease', 'POST /v1/berth-groups/{id}/leases', '/v1/berth-gr', '{id}/leases']) {
       expect((await find(page, query))[0], query).toBe(operation);
     }

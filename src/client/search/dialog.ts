@@ -84,11 +84,12 @@ class SearchDialog {
   }
 
   #append({ hits, more }: Results, correction?: string): void {
-    const { list, after } = this.#view;
+    const { list, after, status } = this.#view;
     list.append(...hits.map(resultItem));
     const count = list.childElementCount;
     const summary = more ? `First ${count} results` : `${count} ${count === 1 ? 'result' : 'results'}`;
     this.#setState('results', correction ? `${summary} for “${correction}”` : summary);
+    status.toggleAttribute('data-corrected', Boolean(correction));
     after.replaceChildren();
     if (!more) return;
     const turn = this.#turn;
@@ -107,7 +108,7 @@ class SearchDialog {
     this.#showNotice(
       'empty',
       'No results',
-      notice(`Nothing found for “${text}”`, 'Try fewer words, or others.', ...actions),
+      notice(`Nothing found for “${text}”`, 'Check the spelling, or try fewer words.', ...actions),
     );
   }
 

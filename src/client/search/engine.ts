@@ -11,6 +11,7 @@ export interface Hit {
   readonly href: string;
   readonly title: Marked;
   readonly method?: string;
+  readonly endpoint?: string;
   /** The product and version, the section, then the sidebar groups. */
   readonly place: readonly string[];
   readonly heading?: Marked;
@@ -93,12 +94,13 @@ export class Engine {
   async #hit(found: Found, query: Query): Promise<Hit | undefined> {
     const fragment = await found.load();
     if (!fragment) return undefined;
-    const { href, title, method, trail } = fragment.meta;
+    const { href, title, method, endpoint, trail } = fragment.meta;
     const { anchor, heading, excerpt } = passageOf(fragment, query, found.exact);
     return {
       href: this.#base + href + (anchor ? `#${anchor}` : ''),
       title: mark(title ?? href, query),
       method,
+      endpoint,
       place: [`${found.product} ${found.version}`.trim(), ...(trail?.split(TRAIL_SEPARATOR) ?? [])],
       heading: heading ? mark(heading, query) : undefined,
       excerpt,

@@ -53,6 +53,7 @@ const RANKING = {
     trail: 0.3,
     description: 0.3,
     method: 0.5,
+    endpoint: 0.5,
     href: 0,
     names: 0,
     aliases: 0,

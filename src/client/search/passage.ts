@@ -75,8 +75,9 @@ function rootOf(word: string): string {
   return word.includes('_') ? fold(word) : fold(word).replace(/(?<=.{4})(?:ing|ed|ies|es|y|e)$|(?<=.{3})s$/, '');
 }
 
-function describes({ title, trail, href }: PageMeta, query: Query): boolean {
-  return wordsFound(title, query) > 0 && wordsFound(`${title} ${trail ?? ''} ${href}`, query) === query.words.length;
+function describes({ title, endpoint = '', trail = '', href }: PageMeta, query: Query): boolean {
+  const name = `${title} ${endpoint}`;
+  return wordsFound(name, query) > 0 && wordsFound(`${name} ${trail} ${href}`, query) === query.words.length;
 }
 
 function wordsFound(text: string, query: Query): number {

@@ -21,6 +21,7 @@ export function rank<Item extends Rankable>(items: readonly Item[], query: Query
     if (item.exact === 'names') return 4;
     if (item.exact === 'aliases') return bestAliases.includes(item) ? 3 : 0;
     if (item.exact === 'terms' && isSetting) return 2;
+    if (item.exact === 'terms' && query.words.length > 1) return 0;
     return item.exact && isRare ? 1 : 0;
   };
   const sorted = byScore.toSorted((a, b) => tier(b) - tier(a));

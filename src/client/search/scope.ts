@@ -45,9 +45,12 @@ export function scopePicker(
   function showVersions(): void {
     const product = leading();
     const versions = product?.versions ?? [];
+    const owner = product && products.length > 1 && !only() ? `${product.title} ` : '';
     versionMenu.hidden = versions.length < 2;
     versionMenu.replaceChildren(
-      ...versions.map(({ name, label, isLatest }) => new Option(isLatest ? `${label} (latest)` : label, name)),
+      ...versions.map(
+        ({ name, label, isLatest }) => new Option(`${owner}${label}${isLatest ? ' (latest)' : ''}`, name),
+      ),
     );
     versionMenu.value = (product && versionOf(product)?.name) ?? '';
     versionMenu.ariaLabel = products.length > 1 ? `Version of ${product?.title}` : 'Version';
