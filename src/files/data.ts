@@ -1,6 +1,7 @@
 import * as jsonc from 'jsonc-parser';
 import { type Document, isCollection, isMap, isNode, isScalar, parseDocument, visit } from 'yaml';
 import { ContentError, type Location, problem } from '../problems/problem.ts';
+import { jsonOffsets } from './json-offsets.ts';
 import { LIMITS } from './limits.ts';
 import { createLocator } from './locator.ts';
 import type { SourceFile } from './source-file.ts';
@@ -35,18 +36,11 @@ export type InexactNumber = (source: string, value: number) => unknown;
 const MAYBE_INEXACT = /[:,[]\s*-?(?:\d{16}|\d+\.(?:\d*0(?!\d)|0{6})|(?=[\d.]{17})|[\d.]+e)/i;
 
 export function parseJson(text: string, at: Locator, { inexact }: { inexact?: InexactNumber } = {}): Data {
-  let tree: jsonc.Node | undefined;
+  const offsetOf = jsonOffsets(text);
   const options = { allowTrailingComma: true };
   return {
     value: jsonValue(text, at, options, inexact && MAYBE_INEXACT.test(text) ? inexact : undefined),
-    locate(path, part = 'value') {
-      tree ??= jsonc.parseTree(text, [], options);
-      for (let length = path.length; tree && length >= 0; length--) {
-        const node = jsonc.findNodeAtLocation(tree, path.slice(0, length));
-        if (node) return at(part === 'key' && node.parent?.type === 'property' ? node.parent.offset : node.offset);
-      }
-      return at(0);
-    },
+    locate: (path, part = 'value') => at(offsetOf(path, part)),
   };
 }
 

@@ -313,19 +313,34 @@ it.each([
   expect([api.title, places]).toEqual(['Größe', ['invalid-api openapi.json:10']]);
 });
 
-it('keeps verdicts and pages until any file changes', async () => {
+function recordingCache() {
   const slots = new Map();
   const written = [];
   const cache = {
     get: (slot, key) => (slots.get(slot)?.key === key ? structuredClone(slots.get(slot).value) : undefined),
     set: (slot, key, value) => written.push(slot) && slots.set(slot, { key, value: structuredClone(value) }),
   };
+  return { cache, written };
+}
+
+it('reads a large YAML file the same from the cache', async () => {
+  const { cache, written } = recordingCache();
+  const text = `${HEAD}x-padding: ${'a'.repeat(60_000)}\ncomponents:\n  schemas:\n    A: { maximum: 1.50, type: numbr }\n`;
+  const runs = [await open(text, { cache }), await open(text, { cache })];
+  expect(written).toHaveLength(1);
+  for (const { api, places } of runs) {
+    expect([JSON.stringify(api.schemas.get('A').maximum), places]).toEqual(['1.50', ['api-flaw openapi.yaml:6']]);
+  }
+});
+
+it('keeps verdicts and pages until any file changes', async () => {
+  const { cache, written } = recordingCache();
   const get = { operationId: 'a', sumary: '', responses: { 200: { ...OK[200], ...json({ $ref: 'pet.json' }) } } };
   const run = async (type) => {
     written.length = 0;
     const { page, places } = await openFiles(
       { 'openapi.json': spec({ '/a': { get } }), 'pet.json': { properties: { a: { type } } } },
-      { cache },
+      { cache, validate: true },
     );
     return [page('operations/a').row('response-200.a'), places, written.length];
   };
@@ -333,4 +348,15 @@ it('keeps verdicts and pages until any file changes', async () => {
   expect(await run('string')).toEqual(['a string', flaw, 2]);
   expect(await run('string')).toEqual(['a string', flaw, 0]);
   expect(await run('number')).toEqual(['a number', flaw, 2]);
+});
+
+it('finds places in JSON with comments, escapes and brackets in strings', async () => {
+  const { problems } = await openFiles({
+    'openapi.json': String.raw`// "a" {
+{ "openapi": "3.1.0", "info": { "title": "\\", "description": "\" } ] // /*" /* } " */ },
+  "x-list": [[], {}, -1.5e3, null,],
+  "components": { "schemas": { "\u0041": { "allOf": [true, { "title": "[" },
+    { "$ref": "#/nowhere" }] } } } }`,
+  });
+  expect(problems).toMatchObject([{ line: 5, column: 15 }]);
 });

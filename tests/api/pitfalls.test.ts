@@ -84,6 +84,7 @@ components:
     expect(page.row('body.Cat')).toContain('kind = cat or kitten');
     expect([page.responseExample()].flat()).toEqual([{ kind: 'cat', lives: 0 }]);
     expect(page.opened.page('schemas/dog').under('field')).toEqual(['kind', 'bark']);
+    expect(page.opened.page('schemas/dog').text).toContain('"kind": "dog"');
   });
 
   it("prefers the operation's parameter to the path's", async () => {

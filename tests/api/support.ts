@@ -7,9 +7,6 @@ import { createProse } from '../../src/markdown/prose.ts';
 import { apiReference, loadApi } from '../../src/reference/openapi/index.ts';
 import { tree } from '../support/site.ts';
 
-/** The validator takes a tenth of a second to start each time, so tests of other things are given a clean verdict. */
-const ALREADY_VALID = { get: () => [], set() {} };
-
 export const CONTEXT = {
   section: 'api-docs',
   href: (target, anchor) => `/${target}/${anchor ? `#${anchor}` : ''}`,
@@ -18,13 +15,15 @@ export const CONTEXT = {
   codeBlock: PLAIN_CODE.block,
 };
 
+/** The validator takes a tenth of a second to start each time, so only tests that ask for it wait for it. */
 export async function openFile(file, { dir = path.dirname(file), validate = false, remoteRefs = [], cache } = {}) {
   const root = { dir, prefix: '' };
   const problems = [];
   const options = {
     root,
     remoteRefs,
-    cache: cache ?? (validate ? NO_CACHE : ALREADY_VALID),
+    cache: cache ?? NO_CACHE,
+    validate,
     report: (found) => problems.push(found),
   };
   const api = await loadApi(sourceFile(root, file), options);

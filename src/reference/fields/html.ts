@@ -70,7 +70,7 @@ function row(field: Field, id: string, tree: Tree): string {
   const content = details(field, id, tree, true);
   const label = `<b>${name}</b>${fieldType({ name, type: field.type })}${flags}`;
   if (!content) return `<li id="${id}" class="variant"><div class="field">${label}</div></li>\n`;
-  return `<li class="variant"><details class="fold" id="${id}"><summary class="field">${label}</summary>${content}</details></li>\n`;
+  return `<li class="variant"><details class="fold" id="${id}"${field.open ? ' open' : ''}><summary class="field">${label}</summary>${content}</details></li>\n`;
 }
 
 export function fieldType({ type: text, typeHref }: Field): string {
@@ -120,7 +120,7 @@ function fact({ label, values, notes }: Fact, prose: (markdown: string) => strin
 function groupHtml(group: FieldGroup, id: string, tree: Tree, isUnfolded: boolean): string {
   const rows = list(group.fields, id, tree);
   const label = escapeHtml(group.label);
-  const search = group.repeated ? ' data-pagefind-ignore' : '';
+  const search = group.unsearched ? ' data-pagefind-ignore' : '';
   // Variants fold one by one.
   if (group.fields[0]?.variant) return `<div class="field-choice"${search}><p>${label}</p>${rows}</div>`;
   if (isUnfolded) return search ? `<div${search}>${rows}</div>` : rows;

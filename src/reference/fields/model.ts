@@ -11,6 +11,8 @@ export interface Field {
   readonly anchor?: string;
   /** One of several alternatives, rather than a member of its parent. */
   readonly variant?: boolean;
+  /** A variant that starts unfolded. */
+  readonly open?: boolean;
   /** `string`, `Pet[]`, `list(string)`. */
   readonly type?: string;
   /** Where the type is described, from `context.href`. */
@@ -48,6 +50,6 @@ export interface FieldGroup {
   readonly label: string;
   readonly fields: readonly Field[];
   readonly open?: boolean;
-  /** The fields are described on a page of their own, where searches should lead instead. */
-  readonly repeated?: boolean;
+  /** Left out of the search index, as when the fields have a page of their own. */
+  readonly unsearched?: boolean;
 }

@@ -1,7 +1,7 @@
 import { mediaKind } from './media-types.ts';
 import { memoize } from './memo.ts';
 import type { Example, Media, Parameter, Schema } from './model.ts';
-import { coreOf } from './parts.ts';
+import { coreOf, partsOf } from './parts.ts';
 import { numberExample, stringExample } from './scalar-examples.ts';
 import { type Choice, type Shape, shapeOf } from './shape.ts';
 import { approximate, isObject } from './values.ts';
@@ -71,6 +71,7 @@ function generate(schema: Schema, depth: number, walk: Walk): unknown {
   if (walk.ancestors.has(core) || walk.ancestors.size > LONGEST_CHAIN) return undefined;
   walk.ancestors.add(core);
   let value = ownValue(shape, depth, walk);
+  if (isObject(value) && depth > 0 && shape.named?.allOf) value = { ...value, ...selectorsOf(shape.named) };
   for (const choice of shape.choices) value = withVariant(value, choice, depth, walk);
   walk.ancestors.delete(core);
   return value;
@@ -113,6 +114,15 @@ function objectValue(shape: Shape, depth: number, walk: Walk): Record<string, un
 
 function isDescribed(shape: Shape): boolean {
   return shape.types.length > 0 || shape.choices.length > 0;
+}
+
+/** The values by which the discriminators of a schema's bases select it. */
+function selectorsOf(schema: Schema): Record<string, string> {
+  const entries = partsOf(schema).flatMap(({ discriminator }) => {
+    const [value] = discriminator?.mapping.entries().find(([, variant]) => variant === schema) ?? [];
+    return discriminator && value !== undefined ? [[discriminator.property, value]] : [];
+  });
+  return Object.fromEntries(entries);
 }
 
 function withVariant(own: unknown, { variants, discriminator }: Choice, depth: number, walk: Walk): unknown {

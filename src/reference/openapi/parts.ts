@@ -24,6 +24,7 @@ function directParts({ allOf = [], oneOf, anyOf }: Schema): Schema[] {
 
 /** The schema that is left when wrappers that only annotate it are taken off. */
 export function coreOf(schema: Schema): Schema {
+  if (!schema.allOf && !schema.oneOf && !schema.anyOf) return schema;
   const seen = new Set<Schema>();
   let core = schema;
   while (core.name === undefined && !hasStructure(core) && !seen.has(core)) {

@@ -38,11 +38,12 @@ export interface Variant {
 }
 
 export const shapeOf: (schema: Schema) => Shape = memoize((schema: Schema): Shape => {
+  if (!schema.allOf && !schema.oneOf && !schema.anyOf && !schema.discriminator) return plainShape(schema);
   const parts = partsOf(schema);
   const core = coreOf(schema);
   const { facets, describedBy } = mergeFacets(parts, core);
   const structure = {
-    properties: mergeMaps(parts.map((part) => part.properties)) ?? new Map<string, Schema>(),
+    properties: mergeMaps(parts.map((part) => part.properties)) ?? NO_PROPERTIES,
     patternProperties: mergeMaps(parts.map((part) => part.patternProperties)),
     additionalProperties: parts.findLast((part) => part.additionalProperties)?.additionalProperties,
     items: parts.reduce<Schema | undefined>(
@@ -65,6 +66,26 @@ export const shapeOf: (schema: Schema) => Shape = memoize((schema: Schema): Shap
   };
   return Object.assign(shape, { types: typesOf(parts, shape) });
 });
+
+const NO_PROPERTIES: Shape['properties'] = new Map();
+const NO_NAMES: Shape['required'] = new Set();
+const NOTHING: readonly never[] = [];
+
+/** Most schemas have nothing to merge, and a large API has a hundred thousand of them. */
+function plainShape(schema: Schema): Shape {
+  const shape = {
+    ...schema,
+    types: schema.types ?? NOTHING,
+    named: schema.name === undefined ? undefined : (schema as NamedSchema),
+    properties: schema.properties ?? NO_PROPERTIES,
+    required: schema.required ? new Set(schema.required) : NO_NAMES,
+    conditions: schema.conditions ?? NOTHING,
+    choices: NOTHING,
+    describedBy: schema,
+  };
+  if (!schema.types || schema.nullable) shape.types = typesOf([schema], shape);
+  return shape;
+}
 
 /** Interned, so that recursive schemas which are merged with each other come round to the same object. */
 const pairs = memoize((first: Schema) =>

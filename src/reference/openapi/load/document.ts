@@ -1,5 +1,7 @@
+import type { Cache } from '../../../cache/cache.ts';
 import { withoutSlotMarks } from '../../../catalog/body.ts';
 import { type Data, type DataPath, parseJson, parseYaml } from '../../../files/data.ts';
+import { digest } from '../../../files/digest.ts';
 import { LIMITS } from '../../../files/limits.ts';
 import { createLocator } from '../../../files/locator.ts';
 import { once } from '../../../files/once.ts';
@@ -16,19 +18,23 @@ export interface Document extends Data {
   find(wanted: string, start: Location, reach: number): Location;
 }
 
+const LARGE_YAML = 50_000;
 const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]?\d+)?$/i;
 
 /** A schema inside another takes two levels (`properties`, then its name), and the outermost is some ten down. */
 const DEEPEST = 2 * LIMITS.schemaDepth + 10;
 
 /** `name` is what problems call the file. */
-export function parseDocument(url: string, name: string, text: string): Document {
+export function parseDocument(url: string, name: string, text: string, cache: Cache): Document {
   const at = createLocator(name, text);
   const isJson = /\.jsonc?$/i.test(name)
     ? !/^\s*(?:---|\w+:)/.test(text)
     : /^\s*\{\s*"/.test(text) && !/\.ya?ml$/i.test(name);
-  const data = (isJson ? parseJson : parseYaml)(text, at, { inexact });
-  const value = clean(data.value, [], data);
+  const parsed = once(() => (isJson ? parseJson : parseYaml)(text, at, { inexact }));
+  const read = (): unknown => clean(parsed().value, [], parsed());
+  // JSON could not tell an alias from a copy, and an alias of a named schema links to it.
+  const isKept = !isJson && text.length > LARGE_YAML && !/[\s[,]&[\w-]+(?:\n| [{[])/.test(text);
+  const value = isKept ? throughCache(read, cache, `api-yaml:${name}`, digest(text)) : read();
   const lines = once(() => text.split('\n'));
   const find = (wanted: string, start: Location, reach: number): Location => {
     for (let line = start.line, passed = 0; passed <= reach && line <= lines().length; line++) {
@@ -40,7 +46,16 @@ export function parseDocument(url: string, name: string, text: string): Document
     }
     return start;
   };
-  return { url, text, isJson, value, locate: data.locate, find };
+  return { url, text, isJson, value, locate: (path, part) => parsed().locate(path, part), find };
+}
+
+/** YAML is far slower to parse than JSON, so a large file is kept as JSON. */
+function throughCache(read: () => unknown, cache: Cache, slot: string, key: string): unknown {
+  const json = cache.get<string>(slot, key);
+  if (json !== undefined) return parseJson(json, createLocator(slot, json), { inexact }).value;
+  const value = read();
+  cache.set(slot, key, JSON.stringify(value));
+  return value;
 }
 
 /** YAML's other spellings (`007`, `0x1F`, `.inf`) have no place in JSON. */

@@ -1,5 +1,4 @@
 import { pathToFileURL } from 'node:url';
-import type { Cache } from '../../../cache/cache.ts';
 import { digest } from '../../../files/digest.ts';
 import { LIMITS } from '../../../files/limits.ts';
 import type { SourceFile } from '../../../files/source-file.ts';
@@ -16,7 +15,8 @@ import { member } from './pointer.ts';
 import { validate } from './validate.ts';
 
 export interface LoadOptions extends LibraryOptions {
-  readonly cache: Cache;
+  /** False saves the validator's time, for a caller that wants only errors. */
+  readonly validate?: boolean;
 }
 
 /**
@@ -32,7 +32,7 @@ export async function loadApi(file: SourceFile, options: LoadOptions): Promise<A
     reported.set(key, found);
   };
   const main = reporting(report, () =>
-    parseDocument(pathToFileURL(file.path).href, file.name, readText(file, LIMITS.dataBytes)),
+    parseDocument(pathToFileURL(file.path).href, file.name, readText(file, LIMITS.dataBytes), options.cache),
   );
   const standard = main && reporting(report, () => standardOf(main));
   if (!main || !standard) return undefined;
@@ -47,6 +47,7 @@ export async function loadApi(file: SourceFile, options: LoadOptions): Promise<A
     standard,
     download: downloadOf(bundled, standard, library.others.size > 0),
   });
+  if (options.validate === false) return api;
   // Where the reader has already objected, its message is the clearer one.
   const objections = new Set([...reported.values()].map(placeOf));
   const root = Node.root(bundled, (found) => objections.has(placeOf(found)) || report(found));

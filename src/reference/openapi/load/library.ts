@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url';
+import type { Cache } from '../../../cache/cache.ts';
 import { digest } from '../../../files/digest.ts';
 import { LIMITS } from '../../../files/limits.ts';
 import { findInside, type SourceRoot } from '../../../files/source-file.ts';
@@ -24,6 +25,7 @@ export class Unresolved {
 export interface LibraryOptions {
   readonly root: SourceRoot;
   readonly remoteRefs: readonly string[];
+  readonly cache: Cache;
   readonly report: Report;
 }
 
@@ -50,7 +52,7 @@ export class Library {
       const file = this.read(url);
       if (this.#wanted.has(url)) return new Unresolved();
       const parse = (): Document | Unresolved =>
-        file instanceof Unresolved ? file : parseDocument(url, file.name, file.text);
+        file instanceof Unresolved ? file : parseDocument(url, file.name, file.text, this.#options.cache);
       document = reporting(this.#options.report, parse) ?? new Unresolved();
       this.#documents.set(url, document);
     }

@@ -57,11 +57,16 @@ export function apiReference(
     }),
   });
   const embed =
-    <Subject>(subjects: ReadonlyMap<string, Subject>, write: (sheet: Sheet, subject: Subject) => void) =>
+    <Subject>(
+      subjects: ReadonlyMap<string, Subject>,
+      hrefOf: (subject: Subject) => string,
+      write: (sheet: Sheet, subject: Subject) => void,
+    ) =>
     (name: string, links: Link[], idPrefix: string): Embedded => {
-      const sheet = new Sheet(atlas, { links, idPrefix });
       const subject = subjects.get(name);
-      if (subject) write(sheet, subject);
+      if (!subject) return { html: '', markdown: '' };
+      const sheet = new Sheet(atlas, { links, idPrefix, sourceHref: hrefOf(subject) });
+      write(sheet, subject);
       return sheet.embedded();
     };
 
@@ -92,7 +97,7 @@ export function apiReference(
     files: [{ path: downloadPath, render: api.download.render }],
     operations: new Map(Array.from(atlas.operationsById, ([id, operation]) => [id, atlas.pathOf(operation)])),
     schemas: new Map(Array.from(schemasByName, ([name, { path }]) => [name, path])),
-    embedOperation: embed(atlas.operationsById, writeOperation),
-    embedSchema: embed(schemasByName, writeEmbeddedSchema),
+    embedOperation: embed(atlas.operationsById, atlas.hrefOf, writeOperation),
+    embedSchema: embed(schemasByName, (entry) => entry.href, writeEmbeddedSchema),
   };
 }

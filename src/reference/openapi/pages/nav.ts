@@ -44,8 +44,8 @@ function tagNode(tag: Tag, atlas: Atlas): NavNode {
 }
 
 function operationNode(operation: Operation, atlas: Atlas): NavPage {
-  const { title, method, path, deprecated, badges } = operation;
-  const badge = deprecated ? 'Deprecated' : badges[0];
+  const { title, method, path, deprecated, badges, kind } = operation;
+  const badge = deprecated ? 'Deprecated' : kind === 'webhook' && operation.tags.length ? 'Webhook' : badges[0];
   return {
     kind: 'page',
     html: escapeHtml(title),

@@ -21,6 +21,8 @@ export interface TreeOptions {
 /** Fields that no other page shows are never cut for the budget, but even they end somewhere. */
 const MOST_ROWS = 4000;
 const DEEPEST = 40;
+/** Past this many rows, nested fields would slow the search index more than they would help it. */
+const MOST_SEARCHED = 150;
 /** A description of this length takes about as much room as a row. */
 const CHARACTERS_PER_ROW = 250;
 
@@ -57,6 +59,8 @@ export function schemaTree(root: Member, atlas: Atlas, { direction, budget, subj
     return field;
   };
   const tree = sprout(root);
+  // A search for a field should find its schema and the requests that set it, not every response that has it.
+  const isResponse = direction === 'response';
   let spent = 0;
   for (const branch of branches) {
     const { field, member, inner, home, depth } = branch;
@@ -82,11 +86,15 @@ export function schemaTree(root: Member, atlas: Atlas, { direction, budget, subj
         ({ label, members }): FieldGroup => ({
           label,
           fields: members.map((child) => sprout(child, branch)),
-          repeated: depth > 0 && home !== undefined,
+          unsearched:
+            depth > 0 ? home !== undefined || branches.length > MOST_SEARCHED : isResponse && home !== undefined,
         }),
       );
     }
   }
+  // A body that is only a choice would otherwise show no field at all.
+  const first = branches[1]?.field;
+  if (first?.variant) first.open = true;
   return tree;
 }
 
@@ -133,7 +141,10 @@ function rowOf(member: Member, atlas: Atlas, options: { direction?: Direction; i
   const { type, typeHref } = typeLabel(schema, atlas, options);
   const extra = member.facts ?? [];
   const hasRow = (key: string): boolean => shape.properties.has(key) && !isInherited(key, shape, member.base);
-  const required = [...shape.required].filter((key) => !hasRow(key) && !member.base?.required.has(key));
+  const required = shape.required
+    .values()
+    .filter((key) => !hasRow(key) && !member.base?.required.has(key))
+    .toArray();
   return {
     name,
     anchor,

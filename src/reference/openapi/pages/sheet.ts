@@ -20,6 +20,8 @@ import { hrefOfFragment } from './spec-links.ts';
 export interface Embedding {
   readonly links: Link[];
   readonly idPrefix: string;
+  /** The page that the piece is taken from, whose anchors its text may link to. */
+  readonly sourceHref: string;
 }
 
 /** A page, or a piece of a guide, that is written as HTML and as Markdown together. */
@@ -28,6 +30,7 @@ export class Sheet {
   readonly isEmbedded: boolean;
   readonly #links: Link[];
   readonly #idPrefix: string;
+  readonly #sourceHref?: string;
   readonly #outline: Heading[] = [];
   readonly #taken = new Set<string>();
   readonly #markdown: string[] = [];
@@ -36,6 +39,7 @@ export class Sheet {
   constructor(atlas: Atlas, embedding?: Embedding) {
     this.atlas = atlas;
     this.isEmbedded = embedding !== undefined;
+    this.#sourceHref = embedding?.sourceHref;
     this.#links = embedding?.links ?? [];
     this.#idPrefix = embedding ? embedding.idPrefix.replace(/(?<![.:-])$/, '.') : '';
   }
@@ -133,14 +137,20 @@ export class Sheet {
     return heading(depth, id, html);
   }
 
+  /** Where a link that is only an anchor leads, if not to this page. */
+  #hrefOf(target: string): string | undefined {
+    if (!target.startsWith('#')) return undefined;
+    const elsewhere = this.#taken.has(target.slice(1)) ? undefined : hrefOfFragment(target, this.atlas);
+    return elsewhere ?? (this.#sourceHref && this.#sourceHref + target);
+  }
+
   #render(markdown: string, at: (target: string) => Location): string {
     const found: Link[] = [];
     const html = this.atlas.context.prose(markdown, found, at);
     if (!found.length) return html;
     return html.replace(LINK_SLOT, (_, index: string) => {
       const link = found[Number(index)] as Link;
-      const href =
-        link.kind === 'href' && !this.#taken.has(link.target.slice(1)) && hrefOfFragment(link.target, this.atlas);
+      const href = link.kind === 'href' && this.#hrefOf(link.target);
       return href ? escapeHtml(href) : linkSlot(this.#links, link);
     });
   }
