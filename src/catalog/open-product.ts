@@ -73,11 +73,14 @@ function writtenSections(product: Product, layout: VersionLayout): SectionDraft[
 }
 
 /** Applies the configured titles and order. The rest go from the introductory to the reference. */
-export function arrangeSections({ product, sections }: VersionDraft): void {
+export function arrangeSections({ product, sections, pages }: VersionDraft): void {
   const titles = new Map(Object.entries(product.config.sections));
   const order = [...new Set([...(titles.has('') ? [] : ['']), ...titles.keys(), 'intro', 'docs'])];
   const rank = ({ id }: SectionDraft): number =>
     order.includes(id) ? order.indexOf(id) : order.length + Number(/^(?:api|internals)/.test(id));
-  for (const section of sections) section.title = titles.get(section.id) ?? section.title;
+  const hasOnlyHome = ![...pages.values()].some((page) => page.path && !page.section.id);
+  for (const section of sections) {
+    section.title = titles.get(section.id) ?? (!section.id && hasOnlyHome ? 'Overview' : section.title);
+  }
   sections.sort((a, b) => rank(a) - rank(b));
 }

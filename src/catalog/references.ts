@@ -100,8 +100,8 @@ function apiFiles(catalog: CatalogDraft, { version, layout }: OpenVersion): Map<
   return found;
 }
 
-/** The owner may name a file anywhere on disk; its `$ref`s then stay in its own folder. */
-function findConfigured({ config }: CatalogDraft, { source }: Version, name: string): ApiFile | undefined {
+/** The owner may name a file anywhere on disk. Its `$ref`s stay in the product's repository, or else its own folder. */
+function findConfigured({ config }: CatalogDraft, { source, product }: Version, name: string): ApiFile | undefined {
   const wanted = path.resolve(source.dir, name);
   if (source.ref || isWithin(source.root.dir, wanted)) {
     const file = findInside(source.root, wanted);
@@ -109,7 +109,8 @@ function findConfigured({ config }: CatalogDraft, { source }: Version, name: str
   }
   if (!existsSync(wanted)) return undefined;
   const real = realpathSync.native(wanted);
-  const root = rootFor(config, path.dirname(real));
+  const repository = product.config.git && path.resolve(config.dir, product.config.git.repo);
+  const root = rootFor(config, repository && isWithin(repository, real) ? repository : path.dirname(real));
   return { file: sourceFile(root, real), root };
 }
 

@@ -20,7 +20,13 @@ export function detectEncoding(bytes: Uint8Array): DetectedEncoding {
   // Without a mark, UTF-16 shows itself by the zero byte of its first character.
   if (bytes.length % 2 === 0 && first && second === 0) return { encoding: 'utf-16le', bomLength: 0 };
   if (bytes.length % 2 === 0 && first === 0 && second) return { encoding: 'utf-16be', bomLength: 0 };
-  return { encoding: isUtf8(bytes) ? 'utf-8' : 'windows-1252', bomLength: 0 };
+  return { encoding: isUtf8(bytes) || isDamagedUtf8(bytes) ? 'utf-8' : 'windows-1252', bomLength: 0 };
+}
+
+/** One stray byte must not garble every other accent. Text in Windows-1252 hardly ever forms a valid sequence. */
+function isDamagedUtf8(bytes: Uint8Array): boolean {
+  const others = new TextDecoder().decode(bytes).replace(/\p{ASCII}+/gu, '');
+  return others.replaceAll('\ufffd', '').length > others.length / 2;
 }
 
 /** Text with no byte-order mark and `\n` line ends, whatever the file was saved as. */

@@ -109,6 +109,7 @@ describe('files', () => {
     ['a byte-order mark', Buffer.from(`\ufeff${crlf}`)],
     ['UTF-16LE', Buffer.from(`\ufeff${crlf}`, 'utf16le')],
     ['UTF-16BE', Buffer.from(`\ufeff${text}`, 'utf16le').swap16()],
+    ['UTF-8 with a stray byte', Buffer.concat([Buffer.from(text), Buffer.from([0xe9])])],
     ['Windows-1252', Buffer.from(crlf.replace('“', '\x93').replace('”', '\x94'), 'latin1')],
   ])('%s reads like UTF-8', async (_, bytes) => {
     const site = await open({ 'a.mdx': bytes });

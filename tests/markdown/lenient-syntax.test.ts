@@ -90,6 +90,17 @@ describe('HTML', () => {
     expect(html).toBe('<p align="center"><b>a</b></p>');
   });
 
+  test('a list directly inside a list joins the item before it', () =>
+    expectHtml('<ul><li>a</li><ul><li>b</li></ul></ul>', '<ul><li>a<ul><li>b</li></ul></li></ul>'));
+
+  test('frames and media from another origin wait for the reader', async () => {
+    const { html } = await render(
+      '<iframe src="https://a.example/v" />\n\n<video autoPlay>\n<source src="//a.example/v.mp4" />\n</video>',
+    );
+    expect(html).toMatch(/<iframe [^>]*srcdoc="[^"]*Load from a\.example/);
+    expect(html).toContain('<video preload="none" controls>');
+  });
+
   test('every unclosed tag is reported at its line, and no word is lost', async () => {
     const page = await render('---\ntitle: T\n---\n\n<!--\n-->\n<Tabs>\n\none\n\n<div>\n\ntwo\n\n</Note>');
     expect(places(page.problems).sort()).toEqual([

@@ -1,4 +1,4 @@
-import { type Element, element, isMarkdown, type Node, text, textOf, visitElements } from '../tree.ts';
+import { type Element, element, isBlank, isMarkdown, type Node, text, textOf, visitElements } from '../tree.ts';
 import { githubRule, hashicorpRule, IdRegistry } from './slugs.ts';
 
 export type IdStyle = 'hashicorp' | 'github';
@@ -110,5 +110,9 @@ function takeMarkers(node: Element, marker: RegExp): string[] {
 }
 
 function linkTerm(paragraph: Element, id: string): void {
+  const [, gap, next] = paragraph.children;
+  // In `ttl` `(int: 5)`, the second span annotates the first.
+  if (gap && isBlank(gap) && isMarkdown(next, 'code') && /^\(.*\)$/s.test(textOf(next.children)))
+    next.props.class = 'type';
   paragraph.children[0] = element('term', paragraph.at, paragraph.children.slice(0, 1), { id });
 }

@@ -2,12 +2,13 @@ import { escapeCode } from '../../highlight/json.ts';
 import { escapeHtml } from '../../html/escape.ts';
 import { heading, scrollingTable } from '../../html/widgets.ts';
 import { isBlockTag, isComponent, PHRASING_PARENTS, VOID_ELEMENTS } from '../elements.ts';
-import { type Element, isExpression, isMarkdown, type Node, visitElements } from '../tree.ts';
+import { type Element, isExpression, isMarkdown, type Node } from '../tree.ts';
 import { attributesOf, jsxProps } from './attributes.ts';
 import { codeHtml } from './code.ts';
 import { COMPONENTS } from './components.ts';
 import { listHtml, paragraphHtml, tableHtml, withoutParagraphs } from './markdown-blocks.ts';
 import type { Host, Renderer } from './renderer.ts';
+import { adoptStrayLists, unlinkInside, withDefaults } from './repairs.ts';
 
 export function toHtml(nodes: readonly Node[], host: Host): string {
   const renderer: Renderer = {
@@ -84,6 +85,7 @@ function elementHtml(node: Element, renderer: Renderer): string {
   if (/^h[1-6]$/.test(name) && props.id)
     return `${heading(Number(name[1]), String(props.id), renderer.inline(node.children))}\n`;
   if (name === 'a') unlinkInside(node);
+  if (name === 'ul' || name === 'ol') adoptStrayLists(node);
   const opening = `<${name === 'main' ? 'div' : name}${attributesOf(withDefaults(node), renderer)}>`;
   if (VOID_ELEMENTS.has(name)) return opening;
   const html = `${opening}${renderer.html(tag ? contentOf(node) : node.children)}</${name === 'main' ? 'div' : name}>`;
@@ -100,25 +102,4 @@ function contentOf({ name, children, tag }: Element): readonly Node[] {
   return PHRASING_PARENTS.has(name) || (!tag?.hasBlankAfter && !hasParagraphsInARow)
     ? withoutParagraphs(children)
     : children;
-}
-
-/** The parser links a bare URL even where it is the text of a hand-written link. */
-function unlinkInside(link: Element): void {
-  visitElements(link.children, (node) => {
-    if (isMarkdown(node, 'a')) Object.assign(node, { name: 'span', props: {} });
-  });
-}
-
-function withDefaults(node: Element): Element {
-  const { name, props } = node;
-  if (name === 'iframe') return { ...node, props: { title: 'Embedded content', loading: 'lazy', ...props } };
-  if (name === 'pre') return { ...node, props: { tabindex: 0, ...props } };
-  if (name !== 'img') return node;
-  const { className, ...rest } = props;
-  const theme = /#(?:(light|dark)-theme|gh-(light|dark)-mode)-only$/.exec(String(props.src));
-  const classes = [className ?? props.class, theme && `${theme[1] ?? theme[2]}-only`].filter(Boolean).join(' ');
-  return {
-    ...node,
-    props: { ...rest, alt: props.alt ?? '', loading: props.loading ?? 'lazy', class: classes || undefined },
-  };
 }
