@@ -1,7 +1,7 @@
 import { escapeHtml } from '../html/escape.ts';
 import type { Entry } from './entries.ts';
 import type { PageMeta } from './layout.ts';
-import { nameKey } from './names.ts';
+import { fold, nameKey } from './names.ts';
 import { type PageText, pageText } from './page-text.ts';
 
 export interface Documents {
@@ -26,12 +26,13 @@ export function documentsOf(entries: readonly Entry[]): Documents {
   return { pages, words: [...uses].sort((a, b) => b[1] - a[1]).map(([word]) => word) };
 }
 
-/** The title opens the text, since Pagefind skips a page that has none. The first anchor marks where it ends. */
+/** Pagefind refuses pages without a word, so one always opens the text. The first anchor marks where the rest begins. */
 export function documentOf(meta: PageMeta, html: string): string {
   const fields = Object.entries(meta)
     .filter(([, value]) => value)
     .map(([name, value]) => `<meta data-pagefind-meta="${name}[content]" content="${escapeHtml(value)}">`);
-  return `<html><head>${fields.join('')}</head><body><h1>${escapeHtml(meta.title)}</h1><a id="top"></a> ${html}</body></html>`;
+  const title = fold(meta.title) ? escapeHtml(meta.title) : 'zq';
+  return `<html><head>${fields.join('')}</head><body><h1>${title}</h1><a id="top"></a> ${html}</body></html>`;
 }
 
 function keysOf({ meta: { title, method }, otherNames, label }: Entry, text: PageText): Partial<PageMeta> {

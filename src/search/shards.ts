@@ -5,7 +5,7 @@ import type { Entry } from './entries.ts';
  * Pagefind holds a whole index in memory, at up to 30 times the size of the HTML, and cannot update one. So a
  * version with more HTML than this is indexed in parts.
  */
-const SHARD_SIZE = 6_000_000;
+const SHARD_SIZE = 4_000_000;
 
 /**
  * Deals pages out by a hash of their URL. An edit then changes one shard, and each shard is a fair sample of the

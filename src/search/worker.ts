@@ -53,7 +53,7 @@ async function work(): Promise<void> {
 async function index({ language, batch }: Job): Promise<IndexFile[]> {
   const run = { language, withRuntime: !batch, signal: stopping.signal };
   // The runtime starts only on an index beside it, and refuses an empty one. The browser ignores this page.
-  if (!batch) return runPagefind([documentOf({ href: '', title: '' }, 'zq')], run);
+  if (!batch) return runPagefind([documentOf({ href: '', title: '' }, '')], run);
   const { pages, words } = documentsOf(deserialize(readFileSync(batch)));
   rmSync(batch);
   return [...(await runPagefind(pages, run)), { name: WORDS_FILE, bytes: new TextEncoder().encode(words.join('\n')) }];

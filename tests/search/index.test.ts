@@ -61,10 +61,11 @@ describe('the index', () => {
     await expect(filesOf(edited, cache)).resolves.toBeDefined();
   });
 
-  it('ignores Pagefind settings in the environment', async () => {
-    const plain = await filesOf(CONTENT);
+  it('takes a site without a word, and no Pagefind settings from the environment', async () => {
     vi.stubEnv('PAGEFIND_GLOB', '*.nothing');
-    expect(await filesOf(CONTENT)).toEqual(plain);
+    expect(Object.keys(await filesOf({ 'index.md': '# ???' }))).toContainEqual(
+      expect.stringMatching(/index\/.*pf_meta$/),
+    );
   });
 
   it('knows which version a file belongs to, and cleans up even when closed early', async () => {
