@@ -30,7 +30,7 @@ async function readApi(name: string): Promise<Api> {
   const root = rootOf(file);
   const errors: Problem[] = [];
   const report = (found: Problem) => found.severity === 'error' && errors.push(found);
-  const api = await loadApi(sourceFile(root, file), { root, remoteRefs: [], cache: NO_CACHE, report });
+  const api = await loadApi(sourceFile(root, file), { root, remoteRefs: [], cache: NO_CACHE, report, validate: false });
   if (!api || errors.length > 0) throw new UsageError(`Cannot read the API description "${name}".`, errors);
   return api;
 }

@@ -11,7 +11,7 @@ import { description, json, object, ok, ref, returns, string, takes } from './de
 async function load(content) {
   const dir = tree({ 'api.json': content });
   const report = (found) => expect(found.severity, found.message).toBe('warning');
-  const options = { root: { dir, prefix: '' }, remoteRefs: [], cache: NO_CACHE, report };
+  const options = { root: { dir, prefix: '' }, remoteRefs: [], cache: NO_CACHE, report, validate: false };
   return loadApi({ path: path.join(dir, 'api.json'), name: 'api.json' }, options);
 }
 

@@ -43,7 +43,7 @@ ${lines('timeout = 30')}
 <Tabs>
 <Tab heading="CLI">
 
-Run the command.
+Run the ~~script~~ command.
 
 </Tab>
 <Tab heading="API">
@@ -116,6 +116,7 @@ describeInBrowser('comparing a page', () => {
     expect(await texts(page, 'tr > :nth-child(2) del')).toEqual(['Legacy', 'yes', 'no']);
     expect(await texts(page, 'tr > :nth-child(3) ins')).toEqual(['60s', '4']);
     expect(await texts(page, '.alert-warning :is(del, ins)')).toEqual(['hour', 'day']);
+    expect(await texts(page, '.tab del')).toEqual(['old']);
     expect(await texts(page, 'pre :is(del, ins)')).toEqual(['timeout = 30', 'timeout = 60']);
     expect(await page.locator('main .tab ins', { hasText: '<img src=x' }).isVisible()).toBe(true);
   });
@@ -152,7 +153,7 @@ describeInBrowser('comparing a page', () => {
     };
     await choose('v2.x', 'code line added');
     await choose('v3.x', 'No differences');
-    expect(await texts(page, ':is(ins, del)')).toEqual([]);
+    expect(await texts(page, ':is(ins, del)')).toEqual(['script']);
     await choose('v1.x', 'This page is not in v1.x');
     await page.getByRole('link', { name: 'Close comparison' }).click();
     await page.waitForURL(site.at('/guide/'));

@@ -1,4 +1,4 @@
-import { all, one } from '../dom.ts';
+import { all, element, one } from '../dom.ts';
 import { enhance } from '../enhance.ts';
 import { mergeContent } from './merge.ts';
 import { mergeText } from './merge-text.ts';
@@ -26,9 +26,7 @@ export function createView(content: HTMLElement, title: HTMLElement | null): Vie
     content,
     showPage: () => show(original, false),
     showComparison(older, newer) {
-      // An author's own insertions and deletions must not pass for the comparison's.
-      for (const page of [older, newer])
-        for (const mark of all(MARKS, page.content)) mark.replaceWith(...mark.childNodes);
+      for (const page of [older, newer]) retagOwnMarks(page.content);
       const tally = emptyTally();
       mergeText([...older.title.childNodes], [...newer.title.childNodes], tally);
       mergeContent(older.content, newer.content, tally);
@@ -38,6 +36,13 @@ export function createView(content: HTMLElement, title: HTMLElement | null): Vie
       return tally;
     },
   };
+}
+
+/** An author's own insertions and deletions must not pass for the comparison's. */
+function retagOwnMarks(content: HTMLElement): void {
+  for (const mark of all(MARKS, content)) {
+    mark.replaceWith(element(mark.localName === 'del' ? 's' : 'u', {}, ...mark.childNodes));
+  }
 }
 
 /** No change may hide: details around one are opened, and tabs with one stay stacked, as without JavaScript. */
