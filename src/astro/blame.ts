@@ -29,7 +29,9 @@ export function blame(failure: Failure, config: Config, routes: readonly Route[]
   const moduleIn = (text: string) => modules.find(({ id }) => text.includes(path.basename(id)));
   const message = stripVTControlCharacters(failure.message);
   const cause = firstLine(message).replace(MODULE_NAME, (id) => moduleIn(id)?.page.source?.name ?? 'this page');
-  const names = Array.from(cause.matchAll(/["'`]([^"'`]+)["'`]|(\w+) is not/g), (match) => match[1] ?? match[2] ?? '');
+  const names = Array.from(cause.matchAll(/["'`]([^"'`]+)["'`]|(\w+) is not|load url (\S+)/g), (match) =>
+    match.slice(1).join(''),
+  );
 
   const module = moduleIn(failure.id ?? message);
   const page = module?.page ?? (failure.region === 'layout' ? undefined : rendering);
@@ -52,7 +54,7 @@ function firstLine(message: string): string {
     .split('\n');
   return line
     .replace(/^(?:\[[^\]]+\]:? *|\w*Error: |\d+:\d+: |Could not parse \w+ with oxc: )+/, '')
-    .replace(/(?: \(mdx[\w:-]+\))?[.:\s]*$/, '');
+    .replace(/ \(resolved id: [^)]*\)|(?: \(mdx[\w:-]+\)|\. Does the file exist\?)?[.:\s]*$/g, '');
 }
 
 /** Only a compiler gives a place in the source. The bundler's is in compiled code. */

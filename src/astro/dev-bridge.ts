@@ -10,6 +10,10 @@ import { ROUTE_MODULE, routeModule, routesOf } from './route-module.ts';
 
 export type ViteServer = HookParameters<'astro:server:setup'>['server'];
 
+interface Runner {
+  readonly evaluatedModules: { getModuleById(id: string): object | undefined; invalidateModule(module: object): void };
+}
+
 /** On a request that is meant for Astro, not for Portolan's middleware in front of it. */
 export const SHELL_HEADER = 'x-portolan-shell';
 
@@ -22,21 +26,24 @@ export interface DevBridge {
 export function createDevBridge(initial: Config): DevBridge {
   let work: Work = { config: initial, routes: [] };
   let hasClosingSlash = true;
+  let hasFailed = false;
   let queue: Promise<unknown> = Promise.resolve();
 
   const render: DevBridge['shellOf'] = async (server, page, site) => {
     const { config } = site.catalog;
-    const before = sourcesOf(work);
+    // What failed may have lacked a file that is there now.
+    const before = hasFailed ? undefined : sourcesOf(work);
     work = { config, routes: routesOf([page], site) };
     const after = sourcesOf(work);
-    for (const [id, source] of after) if (before.get(id) !== source) invalidate(server, id);
+    for (const [id, source] of after) if (before?.get(id) !== source) invalidate(server, id);
 
     const href = toHref(config.base, page.route);
     const url = originOf(server) + (hasClosingSlash ? href : href.replace(/(.)\/$/, '$1'));
     const response = await fetch(url, { headers: { [SHELL_HEADER]: '1', accept: 'text/html' } });
     const shell = await response.text();
     const failure = failureIn(shell);
-    if (!failure && regionOf(shell, 'layout') !== undefined) return { shell, problems: [] };
+    hasFailed = failure !== undefined || regionOf(shell, 'layout') === undefined;
+    if (!hasFailed) return { shell, problems: [] };
     const cause = failure ?? { message: `Astro answered ${response.status} for this page` };
     return { shell: failure && shell, problems: [blame(cause, config, work.routes, page.page)] };
   };
@@ -60,9 +67,18 @@ function sourcesOf({ config, routes: [route] }: Work): Map<string, string> {
 }
 
 function invalidate(server: ViteServer, id: string): void {
-  for (const { moduleGraph } of Object.values(server.environments)) {
-    const module = moduleGraph.getModuleById(id);
-    if (module) moduleGraph.invalidateModule(module);
+  for (const environment of Object.values(server.environments)) {
+    const module = environment.moduleGraph.getModuleById(id);
+    if (!module) continue;
+    const affected = new Set([module]);
+    environment.moduleGraph.invalidateModule(module);
+    for (const { importers } of affected) for (const importer of importers) affected.add(importer);
+    // Astro's search for styles can compile a module again before the runner asks, which then keeps its old copy.
+    const { runner } = environment as Partial<{ runner: Runner }>;
+    for (const { id: stale } of affected) {
+      const evaluated = stale && runner?.evaluatedModules.getModuleById(stale);
+      if (evaluated) runner?.evaluatedModules.invalidateModule(evaluated);
+    }
   }
 }
 

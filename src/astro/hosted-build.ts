@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
 import type { Catalog } from '../catalog/model.ts';
@@ -6,7 +7,7 @@ import { summary } from '../cli/summary.ts';
 import { openWorkspace, type Workspace } from '../cli/workspace.ts';
 import type { Config } from '../config/schema.ts';
 import { applyLinkPolicy } from '../links/index.ts';
-import { contentOf, folderMaker, listFolder, writeNew } from '../output/folder.ts';
+import { contentOf, folderMaker, listFolder, removeIfEmpty, writeNew } from '../output/folder.ts';
 import type { Output } from '../output/output.ts';
 import { buildSite } from '../pipeline/build.ts';
 import { openSite } from '../pipeline/open-site.ts';
@@ -45,7 +46,8 @@ export function buildHooks(options: PortolanOptions): AstroIntegration['hooks'] 
       const started = performance.now();
       const problems: Problem[] = [];
       const shells = takeShells(dir, routes, config, (found) => problems.push(found));
-      const own = listFolder(dir).files;
+      const { files: own, folders } = listFolder(dir);
+      for (const folder of folders.toReversed()) removeIfEmpty(path.join(dir, folder));
       const host = {
         shells,
         problems,

@@ -38,7 +38,7 @@ export function mdxModule(page: Page, main: string, { catalog, links }: Site): M
   const content = ['<Fragment>', ...lines, '</Fragment>'].join('\n');
   const [esm = '', values = '{}'] = body.mdx.esm.split(FRONT_MATTER_EXPORT);
   const source = [frontMatter(values), esm, ...registeredImports(catalog.config, esm, pieces), content].join('\n\n');
-  const name = `portolan-${digest(page.url)}.mdx`;
+  const name = `portolan-${digest(page.url + body.mdx.esm + content)}.mdx`;
   return { id: toPosix(path.join(path.dirname(page.source.path), name)), source, page };
 }
 

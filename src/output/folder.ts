@@ -7,6 +7,7 @@ import {
   openSync,
   readdirSync,
   readSync,
+  rmdirSync,
   statSync,
   writeFileSync,
 } from 'node:fs';
@@ -108,4 +109,12 @@ export function contentOf(file: OutputFile): Content {
   if ('copyOf' in file) return { copyOf: file.copyOf };
   const rendered = file.render();
   return typeof rendered === 'string' ? Buffer.from(rendered) : rendered;
+}
+
+export function removeIfEmpty(dir: string): void {
+  try {
+    rmdirSync(dir);
+  } catch {
+    // It holds something.
+  }
 }

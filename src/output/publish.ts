@@ -1,8 +1,8 @@
-import { accessSync, constants, mkdirSync, readdirSync, rmdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { accessSync, constants, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Progress } from '../pipeline/progress.ts';
 import { UsageError } from '../problems/problem.ts';
-import { contentOf } from './folder.ts';
+import { contentOf, removeIfEmpty } from './folder.ts';
 import { acquireLock } from './lock.ts';
 import type { Output } from './output.ts';
 import { INNER_STAGING } from './ownership.ts';
@@ -67,13 +67,5 @@ function uninterrupted(action: () => void): void {
     action();
   } finally {
     for (const signal of signals) process.off(signal, ignore);
-  }
-}
-
-function removeIfEmpty(dir: string): void {
-  try {
-    rmdirSync(dir);
-  } catch {
-    // A waiting build has moved in.
   }
 }

@@ -9,7 +9,7 @@ const ASTRO = path.join(PROJECT, 'node_modules/astro');
 const CONTENT = {
   'content/index.md': '# Docs home',
   'content/guide.md': '# Guide\n\nSee [the sum](./sum.mdx).',
-  'content/Sum.astro': '<b>The sum is {1 + 2}</b>',
+  'content/Sum.astro': '<b>The sum is {1 + 2}</b><style>b { order: 3 }</style><script>console.log(1)</script>',
   'content/sum.mdx': "import Sum from './Sum.astro';\n\n# Sum\n\n<Sum />",
 };
 const OWN = {

@@ -1,9 +1,9 @@
-import { readdirSync } from 'node:fs';
+import { cpSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { describeInBrowser, serve, useBrowser } from '../support/browser.ts';
 import { contentsOf } from '../support/processes.ts';
-import { build, tree } from '../support/site.ts';
+import { build, scratch, tree } from '../support/site.ts';
 
 const PNG = Buffer.from(
   'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==',
@@ -12,7 +12,8 @@ const PNG = Buffer.from(
 
 describe('pages with components', () => {
   const root = tree({
-    'portolan.yaml': 'components: { Price: ./parts/Price.astro }',
+    'portolan.yaml': `components: { Price: ./parts/Price.astro, Far: ${path.join(import.meta.dirname, 'Far.astro')} }`,
+    'far.mdx': '# Far\n\n<Far />',
     'index.md': '# Home',
     'partials/shared.md': '## From a partial',
     'parts/Price.astro': '---\nconsole.log("noise");\n---\n<data>{Astro.props.amount} €</data>',
@@ -73,8 +74,15 @@ There are {sizes.length} {'size' + 's'} of {frontmatter.title}, at <Price amount
     expect(site.read('/registered/')).not.toContain('data-astro-cid');
   });
 
-  it('builds the same bytes again', async () => {
-    expect(contentsOf((await build(root, ['--base', '/docs'])).out)).toEqual(contentsOf(site.out));
+  it('styles a component that shares no folder with the temporary one', () => {
+    const [scope] = /data-astro-cid-\w+/.exec(site.main('/far/'));
+    expect(site.read('/far/')).toContain(`i[${scope}]{order:7}`);
+  });
+
+  it('builds the same bytes from a copy of the content', async () => {
+    const copy = scratch();
+    cpSync(root, copy, { recursive: true });
+    expect(contentsOf((await build(copy, ['--base', '/docs'])).out)).toEqual(contentsOf(site.out));
   });
 
   describeInBrowser('in a browser', () => {

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { beforeAll, expect, it } from 'vitest';
 import { describeInBrowser, useBrowser } from '../support/browser.ts';
 import { request, start } from '../support/processes.ts';
-import { tree } from '../support/site.ts';
+import { PROJECT, tree } from '../support/site.ts';
 
 const spec = (summary) => ({
   openapi: '3.1.0',
@@ -27,7 +27,12 @@ const parent = tree({
   'content/guide.md': '# Guide\n\nAbout zeppelins.',
   'content/openapi.json': spec('First summary'),
   'content/Counter.astro': counter('First label'),
-  'content/live.mdx': "import Counter from './Counter.astro';\n\n# Live\n\n<Counter />",
+  'content/live.mdx': `import Counter from './Counter.astro';
+import Far from ${JSON.stringify(path.join(PROJECT, 'tests/astro/Far.astro'))};
+
+# Live
+
+<Counter /> <Far />`,
 });
 const root = path.join(parent, 'content');
 let url;
@@ -114,6 +119,7 @@ describeInBrowser('in a browser', () => {
 
   it("runs a component's script and style", async () => {
     const page = await browser.open(`${url}live/`);
+    await page.locator('#far[data-ran]').waitFor();
     await page.click('#count');
     expect(await page.textContent('#count')).toBe('Clicked');
     expect(await page.locator('#count').evaluate((button) => getComputedStyle(button).color)).toBe('rgb(1, 2, 3)');

@@ -21,11 +21,17 @@ export function createWatcher(onChange: () => void): Watcher {
   const watchers = new Map<string, FSWatcher>();
   let isRelevant = (_file: string): boolean => true;
   let hasWarned = false;
+  /** The inputs as of the last search for folders, until some folder comes or goes. */
+  let searched: string | undefined;
+  let folders = new Set<string>();
 
   function start(dir: string, recursive: boolean): FSWatcher | undefined {
     try {
       const listener = (_: string, name: string | null) => {
-        if (!name || (!IGNORED.test(name) && isRelevant(path.join(dir, name)))) onChange();
+        const file = path.join(dir, name ?? '');
+        if (name && (IGNORED.test(name) || !isRelevant(file))) return;
+        if (folders.has(file) || statOf(file)?.isDirectory()) searched = undefined;
+        onChange();
       };
       return watch(dir, { recursive }, listener).on('error', onChange);
     } catch (error) {
@@ -42,6 +48,8 @@ export function createWatcher(onChange: () => void): Watcher {
   return {
     update(config) {
       const inputs = inputsOf(config);
+      if (searched === inputs.join()) return;
+      searched = inputs.join();
       const trees = inputs.filter((input) => statOf(input)?.isDirectory());
       isRelevant = (file) =>
         inputs.includes(file) ||
@@ -49,6 +57,7 @@ export function createWatcher(onChange: () => void): Watcher {
       const depth = IS_RECURSIVE ? 0 : config.singleFile ? SINGLE_FILE_DEPTH : Number.POSITIVE_INFINITY;
       // Parents are watched because editors and checkouts replace a file or folder rather than write to it.
       const dirs = [...trees.flatMap((tree) => foldersIn(tree, depth)), ...inputs.map((input) => path.dirname(input))];
+      folders = new Set(dirs);
       const wanted = new Map(dirs.map((dir) => [identityOf(dir), dir]));
       for (const [identity, watcher] of watchers) {
         if (wanted.has(identity)) continue;
