@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import type { ViteUserConfig } from 'astro';
 import { digest } from '../files/digest.ts';
 import { toPosix } from '../files/source-file.ts';
+import type { ViteServer } from './dev-bridge.ts';
 
-export type Plugin = Extract<NonNullable<ViteUserConfig['plugins']>[number], { name: string }>;
+export type Plugin = ViteServer['config']['plugins'][number];
 
 /** Astro expects components inside its project. These make up for the two places where that shows. */
 export function outsideRootPlugins(configDir: string): Plugin[] {

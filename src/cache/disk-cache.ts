@@ -1,14 +1,14 @@
 import { randomUUID } from 'node:crypto';
-import { readdirSync, rmSync, statSync } from 'node:fs';
+import { readdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { isRunning } from '../output/lock.ts';
 import type { Cache } from './cache.ts';
-import { createPack, type NewPack, openPack, type Pack } from './pack.ts';
+import { copyEntries, extendPack, openPack, type Pack, type WritablePack } from './pack.ts';
 import { codeStamp } from './stamp.ts';
 
 export interface DiskCache extends Cache {
-  /** Replaces the pack with one that holds only the slots that were used. */
+  /** Keeps the slots that were used, and drops the rest. */
   save(): void;
   close(): void;
 }
@@ -16,34 +16,53 @@ export interface DiskCache extends Cache {
 const UNFINISHED = /^\w+\.pack\.(\d+)\.[\da-f-]{36}$/;
 const DAY = 24 * 60 * 60 * 1000;
 
+/** Rewriting a large pack after a small edit is slow, so it is extended while this share of it is still in use. */
+const EXTEND = { leastBytes: 2_000_000, leastUsed: 0.85 };
+
 /** Keeps values in `<dir>/<name>.pack`. Trouble with the disk makes a value absent, and is never an error. */
 export function openDiskCache(dir: string, name: string, stamp = codeStamp()): DiskCache {
   const file = path.join(dir, `${name}.pack`);
+  const temporary = `${file}.${process.pid}.${randomUUID()}`;
   const previous = openPack(file, stamp);
   const used = new Set<string>();
-  let next: NewPack | undefined;
+  let next: WritablePack | undefined;
   let isWritable = true;
 
-  const write = (action: (pack: NewPack) => void): void => {
+  function discard(): void {
+    isWritable = false;
+    quietly(() => next?.close());
+    quietly(() => rmSync(temporary, { force: true }));
+  }
+
+  function write(action: (pack: WritablePack) => void): void {
     if (!isWritable) return;
     try {
-      next ??= createPack(`${file}.${process.pid}.${randomUUID()}`);
+      next ??= extendPack(temporary);
       action(next);
     } catch {
       // The disk may be full, and the site needs the room more.
-      isWritable = false;
-      quietly(() => next?.close());
+      discard();
     }
-  };
+  }
 
-  const carryOver = (pack: NewPack): void => {
-    for (const [slot, entry] of previous?.entries ?? []) {
-      const bytes = used.has(slot) && !pack.entries.has(slot) && previous?.read(entry);
-      if (bytes) pack.add(slot, entry.key, bytes);
+  function merge(fresh: WritablePack): void {
+    const kept = [...(previous?.entries ?? [])].filter(([slot]) => used.has(slot) && !fresh.entries.has(slot));
+    const keptBytes = kept.reduce((sum, [, { length }]) => sum + length, 0);
+    if (keptBytes >= EXTEND.leastBytes && keptBytes >= statSync(file).size * EXTEND.leastUsed) {
+      const extended = extendPack(file, kept);
+      try {
+        copyEntries(fresh, fresh.entries, extended);
+        extended.finish(stamp);
+      } finally {
+        extended.close();
+      }
+    } else {
+      if (previous) copyEntries(previous, kept, fresh);
+      previous?.close();
+      fresh.finish(stamp);
+      renameSync(temporary, file);
     }
-    previous?.close();
-    pack.finish(file, stamp);
-  };
+  }
 
   return {
     dir,
@@ -58,13 +77,12 @@ export function openDiskCache(dir: string, name: string, stamp = codeStamp()): D
       write((pack) => pack.add(slot, key, bytes));
     },
     save() {
-      if (next || used.size < (previous?.entries.size ?? 0)) write(carryOver);
+      if (next || used.size < (previous?.entries.size ?? 0)) write(merge);
       quietly(() => removeUnfinished(dir));
     },
     close() {
-      isWritable = false;
+      discard();
       quietly(() => previous?.close());
-      quietly(() => next?.close());
     },
   };
 }

@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, openSync, readSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync, writeFileSync } from 'node:fs';
 import { crc32 } from 'node:zlib';
 
 /**
@@ -19,10 +19,10 @@ export interface Pack {
   close(): void;
 }
 
-export interface NewPack extends Pack {
+export interface WritablePack extends Pack {
   add(slot: string, key: string, bytes: Buffer): void;
-  /** Moves the finished pack to `file` in one step. */
-  finish(file: string, stamp: string): void;
+  /** Writes the index, without which the pack is unreadable, and closes the file. */
+  finish(stamp: string): void;
 }
 
 const TRAILER_LENGTH = 8;
@@ -45,12 +45,15 @@ export function openPack(file: string, stamp: string): Pack | undefined {
   return undefined;
 }
 
-/** Starts a pack at `temporary`, which is removed on closing unless the pack was finished. */
-export function createPack(temporary: string): NewPack {
-  const descriptor = openSync(temporary, 'w+');
-  const entries = new Map<string, PackEntry>();
+/**
+ * Adds to the end of `file`, which is new or already holds the values of `kept`. If another process does the same,
+ * values end up where the index does not say, and then fail their checksums.
+ */
+export function extendPack(file: string, kept: Iterable<[string, PackEntry]> = []): WritablePack {
+  const descriptor = openSync(file, 'a+');
+  const entries = new Map(kept);
   const pack = packOn(descriptor, entries);
-  let offset = 0;
+  let offset = fstatSync(descriptor).size;
   return {
     ...pack,
     add(slot, key, bytes) {
@@ -58,20 +61,22 @@ export function createPack(temporary: string): NewPack {
       entries.set(slot, { key, offset, length: bytes.length, checksum: crc32(bytes) });
       offset += bytes.length;
     },
-    finish(file, stamp) {
+    finish(stamp) {
       const index = Buffer.from(JSON.stringify({ stamp, entries: [...entries] }));
       const trailer = Buffer.alloc(TRAILER_LENGTH);
       trailer.writeUInt32LE(index.length, 0);
       trailer.writeUInt32LE(crc32(index), 4);
       writeFileSync(descriptor, Buffer.concat([index, trailer]));
       pack.close();
-      renameSync(temporary, file);
-    },
-    close() {
-      pack.close();
-      rmSync(temporary, { force: true });
     },
   };
+}
+
+export function copyEntries(from: Pack, entries: Iterable<[string, PackEntry]>, to: WritablePack): void {
+  for (const [slot, entry] of entries) {
+    const bytes = from.read(entry);
+    if (bytes) to.add(slot, entry.key, bytes);
+  }
 }
 
 function packOn(descriptor: number, entries: ReadonlyMap<string, PackEntry>): Pack {

@@ -1,4 +1,3 @@
-import { tmpdir } from 'node:os';
 import { astroPages } from '../astro/pages.ts';
 import type { Shells } from '../astro/shells.ts';
 import type { Cache } from '../cache/cache.ts';
@@ -47,8 +46,7 @@ export async function buildSite(config: Config, options: BuildOptions): Promise<
   progress.stage('Reading the content');
   const site = await openSite(config, { cache, report, workDir, highlight: true, ownUrls: host?.ownUrls });
   const renderer = await createRenderer(site, { cache, report });
-  // Pagefind's output depends on the file system that it reads from, so that is always the same one.
-  const search = createSearch(site.catalog, { cache, workDir: tmpdir() });
+  const search = createSearch(site.catalog, { cache, workDir });
   const stage = { site, renderer, emit, report, progress };
   try {
     // Each version is indexed on other cores while the stages below go on.

@@ -39,13 +39,18 @@ it('keeps only the slots that the last run used', () => {
   expect(session(dir, readAll)).toEqual([VALUES.a, undefined, 'newer']);
 });
 
-it('does not grow as one slot changes', () => {
+it.each([1000, 3_000_000])('stays near the size of its values as one changes beside %i bytes that do not', (length) => {
   const dir = scratch();
-  const sizes = [1, 2, 3].map((n) => {
-    session(dir, (cache) => cache.get('page', `${n}`) ?? cache.set('page', `${n}`, `${n}`.repeat(1000)));
-    return statSync(path.join(dir, 'build.pack')).size;
-  });
-  expect(sizes[2]).toBeLessThan(sizes[0] + 10);
+  const values = (n) => ({ steady: 's'.repeat(length), page: `${n}`.repeat(length / 20) });
+  for (let n = 0; n < 10; n++) {
+    const found = session(dir, (cache) =>
+      Object.entries(values(n)).map(([slot, value]) => cache.get(slot, value[0]) ?? cache.set(slot, value[0], value)),
+    );
+    expect(found.map(Boolean)).toEqual([n > 0, false]);
+    expect(statSync(path.join(dir, 'build.pack')).size).toBeLessThan(length * 1.3);
+  }
+  expect(session(dir, (cache) => cache.get('page', '9'))).toBe(values(9).page);
+  expect(readdirSync(dir)).toEqual(['build.pack']);
 });
 
 it("leaves the build's entries alone during a check", () => {
