@@ -1,6 +1,6 @@
 // Installs the dependencies unless they match the lock file. Plain JavaScript: it runs before Node 24 is there.
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 
 const project = new URL('..', import.meta.url);
 
@@ -17,8 +17,11 @@ const isCurrent = Object.entries(packagesIn('package-lock.json')).every(
   ([name, { version, optional }]) => name === '' || optional || installed[name]?.version === version,
 );
 
-if (!isCurrent) {
+// An install that skipped scripts leaves the package `node` without its executable.
+const hasNode = ['node', 'node.exe'].some((name) => existsSync(new URL(`node_modules/node/bin/${name}`, project)));
+
+if (!isCurrent || !hasNode) {
   console.error('Installing dependencies');
-  const command = 'npm ci --include=dev --no-audit --no-fund --loglevel=error';
+  const command = 'npm ci --include=dev --ignore-scripts=false --no-audit --no-fund --loglevel=error';
   process.exitCode = spawnSync(command, { cwd: project, shell: true, stdio: 'inherit' }).status ?? 1;
 }

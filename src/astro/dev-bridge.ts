@@ -25,7 +25,6 @@ export interface DevBridge {
 /** Renders pages with a running Astro dev server. It has one route, which is given one page at a time. */
 export function createDevBridge(initial: Config): DevBridge {
   let work: Work = { config: initial, routes: [] };
-  let hasClosingSlash = true;
   let hasFailed = false;
   let queue: Promise<unknown> = Promise.resolve();
 
@@ -37,8 +36,7 @@ export function createDevBridge(initial: Config): DevBridge {
     const after = sourcesOf(work);
     for (const [id, source] of after) if (before?.get(id) !== source) invalidate(server, id);
 
-    const href = toHref(config.base, page.route);
-    const url = originOf(server) + (hasClosingSlash ? href : href.replace(/(.)\/$/, '$1'));
+    const url = originOf(server) + toHref(config.base, page.route);
     const response = await fetch(url, { headers: { [SHELL_HEADER]: '1', accept: 'text/html' } });
     const shell = await response.text();
     const failure = failureIn(shell);
@@ -50,7 +48,8 @@ export function createDevBridge(initial: Config): DevBridge {
 
   return {
     connect(setup) {
-      hasClosingSlash = setup.config.trailingSlash !== 'never';
+      // Astro would refuse the documentation's URLs before Portolan saw them.
+      if (setup.config.trailingSlash === 'never') setup.updateConfig({ trailingSlash: 'ignore' });
       connectAstro(setup, 1, () => work);
     },
     shellOf(...request) {

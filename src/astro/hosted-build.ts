@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { AstroIntegration } from 'astro';
+import type { AstroConfig, AstroIntegration } from 'astro';
 import type { Catalog } from '../catalog/model.ts';
 import { outputPath } from '../catalog/urls.ts';
 import { summary } from '../cli/summary.ts';
@@ -34,7 +34,7 @@ export function buildHooks(options: PortolanOptions): AstroIntegration['hooks'] 
       const { config } = hosted;
       const workspace = openWorkspace(hosted.workspace);
       process.once('exit', workspace.close);
-      const routes = await findRoutes(config, workspace);
+      const routes = await findRoutes(config, workspace, servedBy(expectedFiles(setup.config)));
       if (routes.length > 0) connectAstro(setup, routes.length, () => ({ config, routes }));
       prepared = { config, workspace, routes };
     },
@@ -51,7 +51,7 @@ export function buildHooks(options: PortolanOptions): AstroIntegration['hooks'] 
       const host = {
         shells,
         problems,
-        ownUrls: (url: string) => own.has(outputPath(url)) || own.has(`${url.slice(1)}.html`),
+        ownUrls: servedBy(own),
       };
       const output = besideOwnFiles(dir, own);
       const result = await buildSite(config, {
@@ -73,14 +73,32 @@ export function buildHooks(options: PortolanOptions): AstroIntegration['hooks'] 
 }
 
 /** Also stops on a mistake in the content, while Astro has not yet emptied its output folder. */
-async function findRoutes(config: Config, { cache, workDir }: Workspace): Promise<Route[]> {
+async function findRoutes(
+  config: Config,
+  { cache, workDir }: Workspace,
+  ownUrls: (url: string) => boolean,
+): Promise<Route[]> {
   const problems: Problem[] = [];
   const report = (found: Problem) => void problems.push(found);
-  const site = await openSite(config, { cache, workDir, report, highlight: true });
+  const site = await openSite(config, { cache, workDir, report, highlight: true, ownUrls });
   const renderer = await createRenderer(site, { cache, report });
   for (const page of site.catalog.pages.values()) if (page.kind === 'written') page.body().problems.forEach(report);
   if (problems.some(isFatal)) fail(applyLinkPolicy(problems, config, { mode: 'off' }), config);
   return routesOf(astroPages(site, renderer), site);
+}
+
+/** The files of the owner's site that are known before Astro has run, for the links in pages with components. */
+function expectedFiles({ srcDir, publicDir, build }: AstroConfig): Set<string> {
+  const filesIn = (url: URL) => [...listFolder(fileURLToPath(url)).files];
+  const ending = build.format === 'directory' ? '/index.html' : '.html';
+  const pages = filesIn(new URL('pages', srcDir)).map((file) =>
+    file.replace(/(?<=^|\/)index\.\w+$|\.(?:astro|mdx?|html)$/, (end) => (end.startsWith('.') ? ending : 'index.html')),
+  );
+  return new Set([...pages, ...filesIn(publicDir)]);
+}
+
+function servedBy(files: ReadonlySet<string>): (url: string) => boolean {
+  return (url) => files.has(outputPath(url)) || files.has(`${url.slice(1)}.html`);
 }
 
 function besideOwnFiles(dir: string, own: ReadonlySet<string>): Output {

@@ -1,6 +1,7 @@
 import { astroPages } from '../astro/pages.ts';
 import type { Shells } from '../astro/shells.ts';
 import type { Cache } from '../cache/cache.ts';
+import { runFolder } from '../cache/run-folder.ts';
 import type { Catalog } from '../catalog/model.ts';
 import type { Config } from '../config/schema.ts';
 import { applyLinkPolicy, checkLinks } from '../links/index.ts';
@@ -46,7 +47,7 @@ export async function buildSite(config: Config, options: BuildOptions): Promise<
   progress.stage('Reading the content');
   const site = await openSite(config, { cache, report, workDir, highlight: true, ownUrls: host?.ownUrls });
   const renderer = await createRenderer(site, { cache, report });
-  const search = createSearch(site.catalog, { cache, workDir });
+  const search = createSearch(site.catalog, { cache, workDir: runFolder(workDir) });
   const stage = { site, renderer, emit, report, progress };
   try {
     // Each version is indexed on other cores while the stages below go on.

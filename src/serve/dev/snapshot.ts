@@ -1,4 +1,4 @@
-import { tmpdir } from 'node:os';
+import { runFolder } from '../../cache/run-folder.ts';
 import type { Page } from '../../catalog/model.ts';
 import type { Config } from '../../config/schema.ts';
 import { once } from '../../files/once.ts';
@@ -33,7 +33,7 @@ export async function takeSnapshot(config: Config, options: SnapshotOptions): Pr
   const site = await openSite(config, { ...options, report, highlight: true, drafts: true });
   const { catalog, links } = site;
   const renderer = await createRenderer(site, { cache, report });
-  const search = createSearch(catalog, { cache, workDir: tmpdir() });
+  const search = createSearch(catalog, { cache, workDir: runFolder(options.workDir) });
   const siteFiles = once(() => byUrl(renderer.files()));
   const redirects = once(() => byUrl(redirectFiles(site)));
   const published = once(() => new Set(links.publishedAssets()));
