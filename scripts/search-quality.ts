@@ -61,7 +61,7 @@ async function measure(dir: string, browser: Browser, siteUrl: string): Promise<
 }
 
 async function openDialog(browser: Browser, url: string): Promise<Page> {
-  const page = await browser.newPage();
+  const page = await browser.newPage({ viewport: { width: 320, height: 240 }, reducedMotion: 'reduce' });
   await page.goto(url);
   await page.keyboard.press('Control+k');
   await page.waitForSelector('dialog[open] input');
@@ -69,14 +69,22 @@ async function openDialog(browser: Browser, url: string): Promise<Page> {
 }
 
 async function placeOf({ query, page }: Question, dialog: Page, root: string, label: string): Promise<number> {
-  await dialog.fill('dialog[open] input', query);
-  await dialog.waitForFunction(() => !document.querySelector('dialog[open][data-state="loading"]'));
-  const hrefs = await dialog.$$eval('dialog[open] li a', (links) => links.map((a) => (a as HTMLAnchorElement).href));
+  const hrefs = await dialog.$eval('dialog[open]', searchFor, query);
   const urls = hrefs.map((href) => decodeUrl(href.slice(root.length).replace(/#.*/, '')));
   const place = urls.indexOf(page.url) + 1 || Number.POSITIVE_INFINITY;
   if (options.misses && place > 3)
     console.log(`${label}: "${query}" ${page.url} is ${place}, after`, ...urls.slice(0, 3));
   return place;
+}
+
+/** Runs in the browser. */
+async function searchFor(dialog: HTMLElement, query: string): Promise<string[]> {
+  const input = dialog.querySelector('input') as HTMLInputElement;
+  input.value = query;
+  input.dispatchEvent(new Event('input'));
+  while (dialog.dataset.state === 'loading') await new Promise((resolve) => setTimeout(resolve, 10));
+  if (dialog.dataset.state === 'failed') throw new Error(`Search failed for "${query}".`);
+  return Array.from(dialog.querySelectorAll<HTMLAnchorElement>('li a'), ({ href }) => href);
 }
 
 function built(content: string, scratch: string): string {

@@ -125,6 +125,7 @@ describeInBrowser('the search dialog', () => {
     expect(await find(page, 'how do I tie up')).toEqual(['/keel/docs/mooring/']);
     expect((await find(page, 'slack_limit'))[0]).toBe('/keel/docs/settings/#slack_limit');
     expect((await find(page, 'rigging'))[1]).toBe('/mast/rigging/');
+    await page.requestGC();
     await page.getByRole('button', { name: 'More results' }).click();
     await expect.poll(() => page.textContent('dialog [role=status]'), { timeout: 30_000 }).toBe('15 results');
     expect(

@@ -96,6 +96,11 @@ export async function startPagefind(basePath: string, attempt: number): Promise<
       ...shards.map((shard) => instance.mergeIndex(shard, { ranking: RANKING })),
     ]);
     const words = [...new Set(lists.flatMap((list) => list.split('\n')))];
-    return { words, search: async (query) => (await instance.search(query)).results };
+    return { words, search: async (query) => (await instance.search(query)).results.map(keptAlive) };
   };
+}
+
+/** Pagefind's worker forgets a result once its object is garbage, even if `data` has been copied from it. */
+function keptAlive(result: PagefindResult): PagefindResult {
+  return { ...result, data: () => result.data() };
 }
