@@ -2,10 +2,6 @@ import { escapeHtml } from '../html/escape.ts';
 
 const CODE_SPAN = /(`+) ?(.+?) ?\1(?!`)/g;
 
-export function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
-}
-
 /** `a, b and c`. */
 export function listOf(items: readonly string[], conjunction = 'and'): string {
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { loadConfig } from '../config/load.ts';
 import type { Config } from '../config/schema.ts';
+import { counted } from '../html/counted.ts';
 import { writeBaseline } from '../links/baseline.ts';
 import { applyLinkPolicy, checkLinks } from '../links/index.ts';
 import { configuredBaseline } from '../links/policy.ts';
@@ -10,7 +11,7 @@ import type { Progress } from '../pipeline/progress.ts';
 import type { Site } from '../pipeline/site.ts';
 import type { Problem } from '../problems/problem.ts';
 import { type Format, writeReport } from '../problems/report/index.ts';
-import { counted, printable } from '../problems/report/wording.ts';
+import { printable } from '../problems/report/wording.ts';
 import { createProgress } from './progress.ts';
 import { type Workspace, withWorkspace } from './workspace.ts';
 

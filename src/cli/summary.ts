@@ -1,5 +1,5 @@
+import { counted } from '../html/counted.ts';
 import type { BuildResult } from '../pipeline/build.ts';
-import { counted } from '../problems/report/wording.ts';
 
 /** The last line of a build. */
 export function summary({ catalog, problems, isPublished }: BuildResult, out: string, seconds: number): string {

@@ -1,13 +1,14 @@
 import type { Page, Version } from '../../catalog/model.ts';
 import { joinPath, versionLabel } from '../../catalog/urls.ts';
 import { once } from '../../files/once.ts';
+import { counted } from '../../html/counted.ts';
 import { escapeHtml } from '../../html/escape.ts';
 import { methodBadge } from '../../html/widgets.ts';
 import type { ApiReference, GeneratedPage, GeneratorContext } from '../../reference/generated.ts';
 import { existingAnchor } from '../../reference/openapi/anchors.ts';
 import type { Api, Operation } from '../../reference/openapi/model.ts';
 import { documentBody, inline, link, list, type Piece, text, title, wrap } from '../document.ts';
-import { code, count, sentenceHtml } from '../wording.ts';
+import { code, sentenceHtml } from '../wording.ts';
 import { type Change, operationLabel } from './change.ts';
 import { type Chapter, summaryOf, type Topic } from './outline.ts';
 
@@ -113,7 +114,7 @@ function affectedOperations({ operations, changes }: Topic, hrefOf: HrefOf): Pie
   const listed = isOfSchema ? operations.slice(0, MAX_OPERATIONS_OF_SCHEMA) : operations;
   const rest = listed.length < operations.length ? [`and ${operations.length - listed.length} more`] : [];
   const { html } = operationList(listed, hrefOf);
-  const summary = `<summary>Affects ${count(operations.length, 'operation')}</summary>`;
+  const summary = `<summary>Affects ${counted(operations.length, 'operation')}</summary>`;
   const folded = `<details class="affected">${summary}${html}${rest.map((more) => `<p>${more}</p>`).join('')}</details>`;
   return {
     html: operations.length > MAX_OPERATIONS_SHOWN ? folded : html,

@@ -1,5 +1,6 @@
+import { counted } from '../../html/counted.ts';
 import type { Operation } from '../../reference/openapi/model.ts';
-import { count, listOf } from '../wording.ts';
+import { listOf } from '../wording.ts';
 import type { Change } from './change.ts';
 
 /** Changes that concern the same operations. */
@@ -34,7 +35,7 @@ export function summaryOf(changes: readonly Change[]): string {
   const byChapter = Map.groupBy(changes, chapterOf);
   const amount = (id: Chapter['id'], noun: string) => {
     const members = byChapter.get(id);
-    return members ? [count(members.length, noun)] : [];
+    return members ? [counted(members.length, noun)] : [];
   };
   if (changes.length === 0) return 'no changes';
   return listOf([

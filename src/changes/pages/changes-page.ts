@@ -1,9 +1,10 @@
 import type { Page, Version } from '../../catalog/model.ts';
 import { toHref, versionLabel } from '../../catalog/urls.ts';
+import { counted } from '../../html/counted.ts';
 import type { GeneratedPage } from '../../reference/generated.ts';
 import { isChangelog } from '../api/changelog-page.ts';
 import { documentBody, inline, link, list, type Piece, text, title, wrap } from '../document.ts';
-import { capitalize, count, listOf } from '../wording.ts';
+import { capitalize, listOf } from '../wording.ts';
 import { compareVersions, type FindCounterpart, type Move } from './compare-versions.ts';
 
 interface Context {
@@ -54,7 +55,7 @@ function blocks(version: Version, previous: Version, context: Context): Piece[] 
   }).filter(([, rows]) => rows.length > 0);
 
   const totals = listOf(
-    groups.map(([verb, rows], index) => `${index ? rows.length : count(rows.length, 'page')} ${verb}`),
+    groups.map(([verb, rows], index) => `${index ? rows.length : counted(rows.length, 'page')} ${verb}`),
   );
   const since = versionLabel(previous);
   const changelogs = [...version.pages.values()]

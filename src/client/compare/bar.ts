@@ -1,6 +1,7 @@
+import { counted } from '../../html/counted.ts';
 import { element } from '../dom.ts';
 import type { VersionChoice } from './sources.ts';
-import { plural, type Tally, type Verdict } from './tally.ts';
+import type { Tally, Verdict } from './tally.ts';
 
 export interface Bar {
   readonly element: HTMLElement;
@@ -57,8 +58,8 @@ export function createBar(others: readonly VersionChoice[], actions: Actions): B
 export function summaryOf({ words, lines }: Tally): Node[] {
   const part = (verdict: Verdict): Node[] => {
     const amounts = [
-      words[verdict] && plural(words[verdict], 'word'),
-      lines[verdict] && plural(lines[verdict], 'code line'),
+      words[verdict] && counted(words[verdict], 'word'),
+      lines[verdict] && counted(lines[verdict], 'code line'),
     ];
     const text = amounts.filter(Boolean).join(' and ');
     return text ? [element('span', { 'data-key': verdict }, `${text} ${verdict}`), new Text(' ')] : [];

@@ -1,5 +1,5 @@
+import { counted } from '../../html/counted.ts';
 import { all, element } from '../dom.ts';
-import { plural } from './tally.ts';
 
 /** One of a container's children, once compared. */
 export interface Row {
@@ -56,7 +56,7 @@ function isHeading(row: Row | undefined): boolean {
 export function fold(members: readonly HTMLElement[], noun: string): void {
   const [first] = members;
   if (!first) return;
-  const button = element('button', { type: 'button' }, `Show ${plural(members.length, `unchanged ${noun}`)}`);
+  const button = element('button', { type: 'button' }, `Show ${counted(members.length, `unchanged ${noun}`)}`);
   const holder = holderLike(first, button);
   holder.className = 'compare-fold';
   first.before(holder);

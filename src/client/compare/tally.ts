@@ -11,7 +11,3 @@ export const TAGS = { added: 'ins', removed: 'del' } as const;
 export function emptyTally(): Tally {
   return { words: { added: 0, removed: 0 }, lines: { added: 0, removed: 0 } };
 }
-
-export function plural(amount: number, noun: string): string {
-  return `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
-}

@@ -1,6 +1,7 @@
 import { styleText } from 'node:util';
+import { counted } from '../../html/counted.ts';
 import type { Problem } from '../problem.ts';
-import { counted, placeOf, printable, suggestionOf } from './wording.ts';
+import { placeOf, printable, suggestionOf } from './wording.ts';
 
 export interface TextOptions {
   readonly colour: boolean;

@@ -22,7 +22,3 @@ export function fullMessage(found: Problem): string {
 export function placeOf({ file, line, column }: Problem): string {
   return `${file}:${line}:${column}`;
 }
-
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
-}

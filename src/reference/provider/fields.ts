@@ -1,3 +1,4 @@
+import { counted } from '../../html/counted.ts';
 import type { Fact, Field, FieldGroup, Flag } from '../fields/index.ts';
 import { membersOf, typeText } from './hcl.ts';
 import type { Attribute, Block, Described, FunctionParameter, Limits, NestedBlock, Type } from './model.ts';
@@ -79,8 +80,4 @@ function group(fields: readonly Field[], noun: string): FieldGroup[] {
 function requiredFirst(fields: readonly Field[]): Field[] {
   const rank = ({ flags }: Field): number => (flags?.includes(REQUIRED) ? 0 : 1);
   return fields.toSorted((a, b) => rank(a) - rank(b) || (a.name < b.name ? -1 : 1));
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -1,12 +1,12 @@
 import type { NavNode } from '../../catalog/model.ts';
 import { joinPath } from '../../catalog/urls.ts';
 import type { SourceFile } from '../../files/source-file.ts';
+import { counted } from '../../html/counted.ts';
 import type { Report } from '../../problems/problem.ts';
 import { excerpt } from '../excerpt.ts';
 import type { GeneratedPage, GeneratedSection, GeneratorContext } from '../generated.ts';
 import { byService, type Collection, collectionsOf } from './collections.ts';
 import { providerExample } from './example.ts';
-import { counted } from './fields.ts';
 import type { Provider } from './model.ts';
 import { collectionNav, navGroup, navPage } from './nav.ts';
 import { type Entry, PageWriter } from './page-writer.ts';

@@ -1,7 +1,8 @@
+import { counted } from '../../html/counted.ts';
 import { escapeHtml } from '../../html/escape.ts';
 import { isFatal } from '../../problems/describe.ts';
 import type { Problem } from '../../problems/problem.ts';
-import { counted, fullMessage, placeOf } from '../../problems/report/wording.ts';
+import { fullMessage, placeOf } from '../../problems/report/wording.ts';
 
 const MOST_SHOWN = 50;
 

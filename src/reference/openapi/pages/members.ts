@@ -1,10 +1,10 @@
+import { counted } from '../../../html/counted.ts';
 import type { Fact, Flag } from '../../fields/index.ts';
 import { type Direction, isLeftOut } from '../examples.ts';
 import type { Condition, Schema } from '../model.ts';
 import { type Choice, type Shape, shapeOf } from '../shape.ts';
 import type { Atlas } from './atlas.ts';
 import { factsOf, shown } from './facts.ts';
-import { count } from './sheet.ts';
 import { elementOf, isSpecific, typeLabel } from './type-label.ts';
 
 /** A part of a schema that gets a row. */
@@ -43,7 +43,7 @@ export function membersOf(
   if (base?.named && base.named === shape.named) return [];
   const fields = fieldsOf(shape, direction, base);
   const groups = [
-    { label: count(fields.length, shape.prefixItems ? 'item' : 'field'), members: fields },
+    { label: counted(fields.length, shape.prefixItems ? 'item' : 'field'), members: fields },
     ...shape.choices.map((choice) => variantsOf(choice, shape, atlas)),
     { label: 'Conditions', members: shape.conditions.flatMap((condition) => casesOf(condition, shape)) },
     { label: 'Must not match', members: shape.not ? [{ name: 'Excluded', schema: shape.not, variant: true }] : [] },

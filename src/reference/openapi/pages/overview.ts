@@ -1,3 +1,4 @@
+import { counted } from '../../../html/counted.ts';
 import { escapeHtml } from '../../../html/escape.ts';
 import { badge, card } from '../../../html/widgets.ts';
 import { markdownLink } from '../../../site/markdown-text.ts';
@@ -8,7 +9,7 @@ import { writeOperationList } from './lists.ts';
 import { byResource } from './resources.ts';
 import { schemeField } from './security.ts';
 import { writeServers } from './servers.ts';
-import { count, plain, type Sheet } from './sheet.ts';
+import { plain, type Sheet } from './sheet.ts';
 
 export function writeOverview(sheet: Sheet, downloadPath: string): void {
   const { api, context } = sheet.atlas;
@@ -41,7 +42,7 @@ function writeContents(sheet: Sheet): void {
   const { api, context, schemasPath } = sheet.atlas;
   if (!api.tags.length && !api.schemas.size) return;
   sheet.heading(2, 'reference', 'Reference');
-  const schemas = { title: 'Schemas', href: context.href(schemasPath), size: count(api.schemas.size, 'schema') };
+  const schemas = { title: 'Schemas', href: context.href(schemasPath), size: counted(api.schemas.size, 'schema') };
   writeCards(sheet, [...api.tags.map((tag) => cardOf(tag, sheet)), ...(api.schemas.size ? [schemas] : [])]);
 }
 
@@ -72,7 +73,7 @@ interface Card {
 
 function cardOf(tag: Tag, sheet: Sheet): Card {
   const kinds = Map.groupBy(tag.operations, (operation) => operation.kind);
-  const size = Array.from(kinds, ([kind, { length }]) => count(length, kind)).join(', ');
+  const size = Array.from(kinds, ([kind, { length }]) => counted(length, kind)).join(', ');
   return { title: tag.title, href: sheet.atlas.hrefOf(tag), text: excerpt(tag.description), size };
 }
 

@@ -1,3 +1,4 @@
+import { counted } from '../../../html/counted.ts';
 import { escapeHtml } from '../../../html/escape.ts';
 import { badge } from '../../../html/widgets.ts';
 import { excerpt } from '../../excerpt.ts';
@@ -11,7 +12,7 @@ import type { SchemaPage } from './atlas.ts';
 import { writeNameList, writeOperationList } from './lists.ts';
 import { codeSample } from './samples.ts';
 import { schemaTree } from './schema-tree.ts';
-import { count, ownLink, plain, type Sheet } from './sheet.ts';
+import { ownLink, plain, type Sheet } from './sheet.ts';
 import { usageIn } from './usage.ts';
 
 /** Rows for the fields of other schemas, each of which is a click away. */
@@ -77,7 +78,7 @@ function writeUsage(sheet: Sheet, schema: NamedSchema): void {
   if (!operations.length && !schemas.length) return;
   sheet.heading(2, 'used-by', 'Used by');
   const rest = (all: readonly unknown[], noun: string): void => {
-    const text = `And ${count(all.length - MOST_USES, `more ${noun}`)}.`;
+    const text = `And ${counted(all.length - MOST_USES, `more ${noun}`)}.`;
     if (all.length > MOST_USES) sheet.add(`<p class="muted">${text}</p>`, text);
   };
   if (operations.length) writeOperationList(sheet, operations.slice(0, MOST_USES));

@@ -1,7 +1,8 @@
+import { counted } from '../../../html/counted.ts';
 import type { Field } from '../../fields/index.ts';
 import type { Server, ServerVariable } from '../model.ts';
 import { shown } from './facts.ts';
-import { count, locator, type Sheet } from './sheet.ts';
+import { locator, type Sheet } from './sheet.ts';
 
 export function writeServers(sheet: Sheet, servers: readonly Server[]): void {
   const id = sheet.heading(2, 'servers', servers.length > 1 ? 'Servers' : 'Server');
@@ -15,7 +16,7 @@ export function writeServers(sheet: Sheet, servers: readonly Server[]): void {
 }
 
 function serverField({ url, name, description, variables, origin }: Server, index: number): Field {
-  const group = { label: count(variables.length, 'variable'), fields: variables.map(variableField), open: true };
+  const group = { label: counted(variables.length, 'variable'), fields: variables.map(variableField), open: true };
   return {
     name: url,
     anchor: `${index + 1}`,

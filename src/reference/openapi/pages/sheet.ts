@@ -168,7 +168,3 @@ export function plain(text: string): string {
 export function ownLink(text: string, href: string): Embedded {
   return { html: `<a href="${escapeHtml(href)}">${escapeHtml(text)}</a>`, markdown: markdownLink(text, href) };
 }
-
-export function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
-}
