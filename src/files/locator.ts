@@ -1,7 +1,7 @@
 import type { Location } from '../problems/problem.ts';
 
 /** The index of the last of the ascending `values` that is at most `wanted`, or -1. */
-export function lastAtMost(values: readonly number[], wanted: number): number {
+export function lastAtMost(values: ArrayLike<number>, wanted: number): number {
   let low = 0;
   let high = values.length;
   while (low < high) {

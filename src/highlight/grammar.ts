@@ -1,5 +1,7 @@
 import { createRequire } from 'node:module';
-import type { LanguageRegistration, RegexEngine, ShikiPrimitive } from 'shiki';
+import type { LanguageRegistration, RegexEngine } from 'shiki';
+import type { StateStack } from 'shiki/textmate';
+import { memo } from '../files/memo.ts';
 import { escapeCode } from './json.ts';
 import { type TokenKind, token } from './styles.ts';
 
@@ -17,43 +19,68 @@ const SCOPES: Readonly<Record<TokenKind | 'plain', string>> = {
   plain: 'keyword.operator, string.unquoted.argument, meta.interpolation, meta.template.expression',
 };
 
+/** A theme whose colours only number the kinds of token. */
+const KINDS = new Map(
+  Object.keys(SCOPES).map((kind, index) => [`#${`${index + 1}`.padStart(6, '0')}`, kind as keyof typeof SCOPES]),
+);
+const SETTINGS = Array.from(KINDS, ([foreground, kind]) => ({
+  scope: SCOPES[kind].split(', '),
+  settings: { foreground },
+}));
+
 /** A minified line would take a grammar seconds, and gain nothing from colour. */
 const LONGEST_LINE = 2000;
 
+/** Ruby brings a dozen other grammars for its heredocs, which cost more to load than all of a site's Ruby to colour. */
+const SELF_CONTAINED = new Set(['ruby']);
+
 export type Tokenise = (code: string, language: string) => string;
 
-/** Shiki with a theme whose colours only number the kinds of token. Each grammar loads when it is first needed. */
+/** Each grammar loads when it is first needed. */
 export function createTokeniser(engine: RegexEngine): Tokenise {
-  const load = createRequire(import.meta.url);
-  const kinds = new Map(
-    Object.keys(SCOPES).map((kind, index) => [`#${`${index + 1}`.padStart(6, '0')}`, kind as TokenKind | 'plain']),
-  );
-  const settings = Array.from(kinds, ([foreground, kind]) => ({
-    scope: SCOPES[kind].split(', '),
-    settings: { foreground },
-  }));
-  const core = load('shiki/core') as typeof import('shiki/core');
-  const shiki: ShikiPrimitive = core.createShikiPrimitive({
-    engine,
-    langs: [],
-    themes: [{ name: 'kinds', fg: '#000000', settings }],
-  });
-  const loaded = new Set<string>();
+  const tokeniserOf = memo((language: string) => languageTokeniser(engine, language));
+  return (code, language) => tokeniserOf(language)(code);
+}
 
-  return (code, lang) => {
-    if (!loaded.has(lang)) {
-      shiki.loadLanguageSync((load(`shiki/langs/${lang}.mjs`) as { default: LanguageRegistration[] }).default);
-      loaded.add(lang);
+/**
+ * Every language has a Shiki of its own. In a shared one, Markdown would colour its fences by whichever grammars
+ * other pages had loaded, and a warm build could differ from a cold one.
+ */
+function languageTokeniser(engine: RegexEngine, language: string): (code: string) => string {
+  const load = createRequire(import.meta.url);
+  const { createShikiPrimitive } = load('shiki/core') as typeof import('shiki/core');
+  const { EncodedTokenMetadata, INITIAL } = load('shiki/textmate') as typeof import('shiki/textmate');
+  const grammars = (load(`shiki/langs/${language}.mjs`) as { default: LanguageRegistration[] }).default;
+  const langs = SELF_CONTAINED.has(language)
+    ? grammars.slice(-1).map((own) => ({ ...own, embeddedLangs: [] }))
+    : grammars;
+  const shiki = createShikiPrimitive({
+    engine,
+    langs,
+    themes: [{ name: 'kinds', fg: '#000000', settings: SETTINGS }],
+    warnings: false,
+  });
+  const kinds = shiki.setTheme('kinds').colorMap.map((colour) => KINDS.get(colour));
+  const grammar = shiki.getLanguage(language);
+
+  const lineHtml = (line: string, tokens: Uint32Array): string => {
+    const pieces: string[] = [];
+    for (let index = 0; index < tokens.length; index += 2) {
+      const html = escapeCode(line.slice(tokens[index], tokens[index + 2]));
+      const kind = kinds[EncodedTokenMetadata.getForeground(tokens[index + 1] as number)] ?? 'plain';
+      pieces.push(kind === 'plain' || !html ? html : token(kind, html));
     }
-    // A time limit would make the output depend on how busy the machine is.
-    const options = { lang, theme: 'kinds', tokenizeTimeLimit: 0, tokenizeMaxLineLength: LONGEST_LINE };
-    const lines = core.codeToTokensBase(shiki, code, options).map((tokens) => {
-      let html = '';
-      for (const { content, color = '' } of tokens) {
-        const kind = kinds.get(color) ?? 'plain';
-        html += kind === 'plain' ? escapeCode(content) : token(kind, escapeCode(content));
-      }
-      return html;
+    return pieces.join('');
+  };
+
+  return (code) => {
+    let state: StateStack = INITIAL;
+    const lines = code.split('\n').map((line) => {
+      if (!line || line.length > LONGEST_LINE) return escapeCode(line);
+      // No time limit: it would make the output depend on how busy the machine is.
+      const { tokens, ruleStack } = grammar.tokenizeLine2(line, state, 0);
+      state = ruleStack;
+      return lineHtml(line, tokens);
     });
     return lines.join('\n');
   };

@@ -1,3 +1,5 @@
+import { readFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
 import { withoutSlotMarks } from '../catalog/body.ts';
 import { once } from '../files/once.ts';
 import { type CodeFrame, codeFrame } from '../html/widgets.ts';
@@ -20,7 +22,7 @@ export const PLAIN_CODE: Highlighter = { isPlain: true, block: framed(escapeCode
 
 export async function createHighlighter(): Promise<Highlighter> {
   const { createOnigurumaEngine } = await import('shiki/engine/oniguruma');
-  const engine = await createOnigurumaEngine(import('shiki/wasm'));
+  const engine = await createOnigurumaEngine(readFile(createRequire(import.meta.url).resolve('shiki/onig.wasm')));
   const tokeniser = once(() => createTokeniser(engine));
   // Nearly half of the blocks of a versioned site are repeats.
   const seen = new Map<string, string>();

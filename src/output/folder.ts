@@ -15,8 +15,8 @@ import path from 'node:path';
 import { parentPath } from '../catalog/urls.ts';
 import type { OutputFile } from './output-file.ts';
 
-/** Bytes, or the absolute path of a file that holds them. */
-export type Content = Uint8Array | { readonly copyOf: string };
+/** Text, bytes, or the absolute path of a file that holds them. */
+export type Content = string | Uint8Array | { readonly copyOf: string };
 
 export interface Listing {
   /** Regular files, relative and with forward slashes. */
@@ -61,7 +61,7 @@ export function folderMaker(dir: string): (file: string) => string {
 
 /** Fails with `EEXIST` rather than overwrite. */
 export function writeNew(file: string, content: Content): void {
-  if ('copyOf' in content) {
+  if (typeof content === 'object' && 'copyOf' in content) {
     copyFileSync(content.copyOf, file, constants.COPYFILE_EXCL | constants.COPYFILE_FICLONE);
     // A copy takes the mode of its source, which may be private or read-only.
     chmodSync(file, 0o644);
@@ -75,6 +75,13 @@ export function createComparer(): (file: string, content: Content) => boolean {
   const found = Buffer.allocUnsafe(CHUNK);
   const wanted = Buffer.allocUnsafe(CHUNK);
 
+  let encoded = Buffer.allocUnsafe(CHUNK);
+
+  const encode = (text: string): Uint8Array => {
+    if (text.length * 3 > encoded.length) encoded = Buffer.allocUnsafe(text.length * 3);
+    return encoded.subarray(0, encoded.write(text));
+  };
+
   const matches = (file: string, chunkAt: (offset: number) => Uint8Array): boolean =>
     withFile(file, (descriptor) => {
       for (let offset = 0; ; offset += CHUNK) {
@@ -84,7 +91,8 @@ export function createComparer(): (file: string, content: Content) => boolean {
       }
     });
 
-  return (file, content) => {
+  return (file, given) => {
+    const content = typeof given === 'string' ? encode(given) : given;
     try {
       if (!('copyOf' in content)) return matches(file, (offset) => content.subarray(offset, offset + CHUNK));
       return withFile(content.copyOf, (source) =>
@@ -106,9 +114,7 @@ function withFile<T>(file: string, use: (descriptor: number) => T): T {
 }
 
 export function contentOf(file: OutputFile): Content {
-  if ('copyOf' in file) return { copyOf: file.copyOf };
-  const rendered = file.render();
-  return typeof rendered === 'string' ? Buffer.from(rendered) : rendered;
+  return 'copyOf' in file ? { copyOf: file.copyOf } : file.render();
 }
 
 export function removeIfEmpty(dir: string): void {

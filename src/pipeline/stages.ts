@@ -30,7 +30,9 @@ export async function renderBodies(stage: Stage, onVersion: (version: Version) =
   stage.progress.stage('Rendering pages');
   for (const version of versions) {
     const advance = (count: number) => stage.progress.advance(done + count, pages.size);
-    await forEach([...version.pages.values()], advance, (page) => page.body());
+    // The list of changes would render the version before as well, while search waits for this one.
+    const own = [...version.pages.values()].filter(({ kind }) => kind !== 'changes');
+    await forEach(own, advance, (page) => page.body());
     done += version.pages.size;
     onVersion(version);
   }

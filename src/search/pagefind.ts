@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { constants, setPriority, tmpdir } from 'node:os';
 import path from 'node:path';
 
 export interface IndexFile {
@@ -50,6 +50,7 @@ async function execute(args: readonly string[], dir: string, signal: AbortSignal
     stdio: ['ignore', 'ignore', 'pipe'],
     windowsHide: true,
   });
+  giveWay(child.pid);
   let errors = '';
   child.stderr.setEncoding('utf8').on('data', (text: string) => {
     errors += text;
@@ -57,6 +58,15 @@ async function execute(args: readonly string[], dir: string, signal: AbortSignal
   const [code, killedBy] = await once(child, 'close');
   if (killedBy) throw new Error(`It was stopped by ${killedBy}, perhaps for want of memory.`);
   if (code !== 0) throw new Error(errors.trim() || `It exited with code ${code}.`);
+}
+
+/** Rendering can use one core only, so it goes first. Pagefind then fills every core that is left. */
+function giveWay(pid: number | undefined): void {
+  try {
+    if (pid) setPriority(pid, constants.priority.PRIORITY_BELOW_NORMAL);
+  } catch {
+    // It has ended already, or the build runs at a lower priority still.
+  }
 }
 
 /** The package's own look-up, which knows its platforms and honours PAGEFIND_BINARY_PATH, is not exported. */

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { MDX_SLOT } from '../../src/catalog/body.ts';
+import { createHighlighter } from '../../src/highlight/highlighter.ts';
 import { textOfHtml } from '../../src/html/escape.ts';
 import { BLOCK_COMPONENTS, INLINE_COMPONENTS } from '../../src/markdown/elements.ts';
 import { COMPONENTS } from '../../src/markdown/render/components.ts';
@@ -111,6 +112,13 @@ describe('pages for Astro', () => {
 });
 
 describe('highlighting', () => {
+  test('a block is coloured the same whatever came before it', async () => {
+    const [fresh, used] = [await createHighlighter(), await createHighlighter()];
+    used.block('x = 1', 'python');
+    const markdown = '```python\nx = "a"\n```';
+    expect(used.block(markdown, 'md')).toBe(fresh.block(markdown, 'md'));
+  });
+
   const highlighted = async (language, code) =>
     (await render(`\`\`\`${language}\n${code}\n\`\`\``, { highlight: true })).html;
 

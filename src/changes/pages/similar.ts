@@ -1,5 +1,6 @@
 import type { Page } from '../../catalog/model.ts';
-import { textOfHtml } from '../../html/escape.ts';
+import { lastAtMost } from '../../files/locator.ts';
+import { phrasesOf } from './phrases.ts';
 
 /** The share of phrases that two pages must have in common. Pages made from one template can share most. */
 const ALIKE = 0.8;
@@ -28,26 +29,9 @@ export function pairByContent(gone: readonly Page[], fresh: readonly Page[]): Ma
 
 function candidates(gone: readonly Page[], fresh: readonly Page[]): Candidate[] {
   const equalTo = Map.groupBy(fresh, (page) => page.body().fingerprint);
-  const sizes = new Map<Page, number>();
-  const pagesWith = new Map<string, Page[]>();
-  for (const page of fresh) {
-    const phrases = phrasesOf(page);
-    sizes.set(page, phrases.size);
-    for (const phrase of phrases) pagesWith.get(phrase)?.push(page) ?? pagesWith.set(phrase, [page]);
-  }
-  const isTelling = (phrase: string) => (pagesWith.get(phrase)?.length ?? 0) <= COMMON;
-  for (const [phrase, pages] of pagesWith) {
-    if (!isTelling(phrase)) for (const page of pages) sizes.set(page, (sizes.get(page) ?? 0) - 1);
-  }
-
-  return gone.flatMap((before) => {
-    const phrases = [...phrasesOf(before)].filter(isTelling);
-    const shared = new Map<Page, number>();
-    for (const phrase of phrases) {
-      for (const page of pagesWith.get(phrase) ?? []) shared.set(page, (shared.get(page) ?? 0) + 1);
-    }
-    const likeness = new Map<Page, number>();
-    for (const [page, both] of shared) likeness.set(page, (2 * both) / (phrases.length + (sizes.get(page) ?? 0)));
+  const shares = sharesOfPhrases(gone.map(phrasesOf), fresh.map(phrasesOf));
+  return gone.flatMap((before, index) => {
+    const likeness = new Map(Array.from(shares[index] ?? [], ([other, share]) => [fresh[other] as Page, share]));
     for (const page of equalTo.get(before.body().fingerprint) ?? []) likeness.set(page, 2);
     return Array.from(likeness).flatMap(([after, share]) => {
       const isNamesake = before.title === after.title || lastName(before) === lastName(after);
@@ -57,13 +41,47 @@ function candidates(gone: readonly Page[], fresh: readonly Page[]): Candidate[] 
   });
 }
 
-/** Every run of three words. */
-function phrasesOf(page: Page): Set<string> {
-  const words =
-    textOfHtml(page.body().html)
-      .toLowerCase()
-      .match(/\p{sc=Han}|[\p{L}\p{N}]+/gu) ?? [];
-  return new Set(words.slice(2).map((word, index) => `${words[index]} ${words[index + 1]} ${word}`));
+/** For each old page, the share of telling phrases that it has in common with each new one that might be alike. */
+function sharesOfPhrases(gone: readonly Uint32Array[], fresh: readonly Uint32Array[]): Map<number, number>[] {
+  // Each entry is a phrase and a page in one number, so that sorting brings a phrase's pages together.
+  const entries = new Float64Array(fresh.reduce((sum, { length }) => sum + length, 0));
+  let count = 0;
+  for (const [page, phrases] of fresh.entries())
+    for (const phrase of phrases) entries[count++] = phrase * fresh.length + page;
+  entries.sort();
+  const pageAt = (index: number): number => (entries[index] as number) % fresh.length;
+  const endOfRun = (start: number, phrase: number): number => {
+    let end = start;
+    while (end < count && (entries[end] as number) < (phrase + 1) * fresh.length) end++;
+    return end;
+  };
+
+  const sizes = new Uint32Array(fresh.length);
+  const increment = (counts: Uint32Array, start: number, end: number): void => {
+    for (let index = start; index < end; index++) counts[pageAt(index)] = (counts[pageAt(index)] as number) + 1;
+  };
+  for (let start = 0, end = 0; start < count; start = end) {
+    end = endOfRun(start, Math.floor((entries[start] as number) / fresh.length));
+    if (end - start <= COMMON) increment(sizes, start, end);
+  }
+
+  return gone.map((phrases) => {
+    const shared = new Uint32Array(fresh.length);
+    let size = 0;
+    for (const phrase of phrases) {
+      const start = lastAtMost(entries, phrase * fresh.length - 1) + 1;
+      const end = endOfRun(start, phrase);
+      if (end - start > COMMON) continue;
+      increment(shared, start, end);
+      size++;
+    }
+    const shares = new Map<number, number>();
+    shared.forEach((both, page) => {
+      const share = (2 * both) / (size + (sizes[page] as number));
+      if (share >= ALIKE_WITH_SAME_NAME) shares.set(page, share);
+    });
+    return shares;
+  });
 }
 
 function lastName({ path }: Page): string {
