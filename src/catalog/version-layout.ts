@@ -45,7 +45,7 @@ export function layOutVersion({ source, files }: ListedVersion): VersionLayout {
   const matching = (pattern: RegExp): SourceFile[] => files.filter((file) => pattern.test(file)).map(fileAt);
 
   const navNames = files.flatMap((file) => NAV_DATA.exec(file)?.[1] ?? []);
-  const pageRoot = navNames.length ? findPageRoot(files, navNames) : '';
+  const pageRoot = findPageRoot(files, navNames);
   const pageNames = filesIn(files, pageRoot).filter((file) => isPage(file) && (navNames.length || !isFragment(file)));
   const indexed = new Set(pageNames.filter((file) => /^_?index$/.test(stem(file))).map(parentPath));
 
@@ -80,6 +80,7 @@ function stem(file: string): string {
 }
 
 function findPageRoot(files: readonly string[], navNames: readonly string[]): string {
+  if (!navNames.length) return files.some((file) => file.startsWith('content/partials/')) ? 'content' : '';
   const holdsSection = (root: string): boolean => navNames.some((name) => sectionOf(name, filesIn(files, root)));
   return ['content', 'docs', ''].find(holdsSection) ?? (filesIn(files, 'content').length ? 'content' : '');
 }

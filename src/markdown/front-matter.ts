@@ -2,7 +2,11 @@ import { isRecord, parseYaml } from '../files/data.ts';
 import { createLocator } from '../files/locator.ts';
 import { ContentError, problem, startOf } from '../problems/problem.ts';
 
-const BLOCK = /^---[ \t]*\n((?:.*\n)*?)(?:---|\.\.\.)[ \t]*(?:\n|$)/;
+/** After blank lines, dashes open front matter only if a key follows. */
+const BLOCK = /^(---[ \t]*\n|\s+---[ \t]*\n(?=[\w-]+:\s))((?:[^\n]*\n)*?)(?:---|\.\.\.)[ \t]*(?:\n|$)/;
+
+/** Older YAML parsers let a quoted value go on in the first column. */
+const QUOTED_VALUE = /^[\w-]+: +(?:"(?:[^"\\]|\\.)*"|'(?:[^']|'')*')[ \t]*$/gm;
 
 export interface FrontMatter {
   readonly title?: string;
@@ -18,7 +22,7 @@ export interface FrontMatter {
 
 /** Where the page's own text starts. */
 export function frontMatterEnd(text: string): number {
-  return (text.startsWith('---') && BLOCK.exec(text)?.[0].length) || 0;
+  return BLOCK.exec(text)?.[0].length ?? 0;
 }
 
 /** The keys that Portolan uses, under the names that HashiCorp, Docusaurus and Starlight give them. */
@@ -51,7 +55,7 @@ function line(value: unknown): string | undefined {
 }
 
 export function frontMatterValues(file: string, text: string, { asWritten = false } = {}): Record<string, unknown> {
-  const yaml = text.startsWith('---') ? BLOCK.exec(text)?.[1] : undefined;
+  const [, opening = '', yaml] = BLOCK.exec(text) ?? [];
   if (yaml === undefined) {
     if (!/^---[ \t]*\n[\w-]+:(?: |\n)/.test(text)) return {};
     const message = 'Front matter starts here and never ends. Close it with a line of "---".';
@@ -59,9 +63,10 @@ export function frontMatterValues(file: string, text: string, { asWritten = fals
   }
   const simple = readSimpleYaml(yaml);
   if (simple) return simple;
-  const locate = createLocator(file, text);
-  const start = text.indexOf('\n') + 1;
-  const value = parseYaml(yaml, (offset) => locate(start + offset), { asWritten }).value ?? {};
+  const indented = yaml.replace(QUOTED_VALUE, (entry) => entry.replace(/\n(?=\S)(?![\w-]+: )/g, '\n '));
+  const locate = createLocator(file, opening + indented);
+  const start = opening.length;
+  const value = parseYaml(indented, (offset) => locate(start + offset), { asWritten }).value ?? {};
   if (isRecord(value)) return value;
   const message = 'Front matter must be "key: value" lines. For a rule at the top of a page, write "***".';
   throw new ContentError(problem('invalid-front-matter', locate(start), message));

@@ -71,6 +71,11 @@ describe('URLs', () => {
     expect(places(site.problems)).toEqual(['unknown-component ../other/two.md:1:1']);
   });
 
+  test('partials under content/ make that the page root, even without nav-data', async () => {
+    const site = await open({ 'v1.x/content/docs/a.mdx': "@include 'p.mdx'", 'v1.x/content/partials/p.mdx': '' });
+    expect([written(site), site.problems]).toEqual([['/docs/a/'], []]);
+  });
+
   test('a slug moves a page', async () => {
     const slug = (value) => `---\nslug: ${value}\n---\n`;
     const site = await open({ 'a/b.md': slug('c'), 'a/d.md': slug('/e/f'), 'a/g.md': slug('../../../h') });
@@ -120,6 +125,8 @@ describe('files', () => {
     ['---\ntitle: 1.10\n---\n', '1.10'],
     ['---\ntitle: 2024-03-01\nlayout: docs\n---\n', '2024-03-01'],
     ['---\npage_title: Tab\n---\n', 'Tab'],
+    ['\n---\ntitle: Late\n---\n', 'Late'],
+    ['---\ntitle: "Two\nlines"\n---\n', 'Two lines'],
     ['---\npage_title: Tab\n---\n# The `a_b` (c)\n', 'The a_b (c)'],
     ['Set *text*\n===\n', 'Set text'],
     ['```\n# comment\n```\n', 'My page'],

@@ -4,7 +4,7 @@ const TOKEN = new RegExp(String.raw`\s*(${STRING}|-?\d+(?:\.\d+)?(?![\w.])|[A-Za
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', t: '\t', r: '\r', '\n': '' };
 
 /** Bounds the search for a closing brace, so that a page of stray ones does not take quadratic time. */
-const LONGEST_EXPRESSION = 20_000;
+const LONGEST_EXPRESSION = 200_000;
 const DEEPEST_EXPRESSION = 50;
 
 /** The offset just past the brace that closes the one at `start`. */
