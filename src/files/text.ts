@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { closeSync, fstatSync, openSync, readFileSync } from 'node:fs';
 import { ContentError, problem, startOf } from '../problems/problem.ts';
 import { LIMITS } from './limits.ts';
+import { createLocator } from './locator.ts';
 import type { SourceFile } from './source-file.ts';
 
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
@@ -11,6 +12,9 @@ export interface DetectedEncoding {
   /** Bytes taken by the byte-order mark. */
   readonly bomLength: number;
 }
+
+/** No language of Windows-1252 has five accents in a row, but Cyrillic or Chinese read as it does. */
+const GARBLED = /(?!(.)\1\1)[\xa1-\xff]{5}/;
 
 export function detectEncoding(bytes: Uint8Array): DetectedEncoding {
   const [first, second, third] = bytes;
@@ -32,20 +36,40 @@ function isDamagedUtf8(bytes: Uint8Array): boolean {
 /** Text with no byte-order mark and `\n` line ends, whatever the file was saved as. */
 export function decodeText(bytes: Buffer): string {
   const { encoding, bomLength } = detectEncoding(bytes);
-  const text =
-    encoding === 'utf-8'
-      ? bytes.toString('utf8', bomLength)
-      : // Streaming bypasses a fast path in some Node releases that reads Windows-1252 as Latin-1.
-        new TextDecoder(encoding).decode(bytes.subarray(bomLength), { stream: true });
+  const content = bytes.subarray(bomLength);
+  const text = encoding === 'utf-8' ? decodeUtf8(content) : decode(content, encoding);
   return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
 }
 
-/** The one way that content is read. Throws a `ContentError` for a file that is unreadable or too large. */
+function decode(bytes: Buffer, encoding: Encoding): string {
+  // Streaming bypasses a fast path in some Node releases that reads Windows-1252 as Latin-1.
+  return new TextDecoder(encoding).decode(bytes, { stream: true });
+}
+
+/** A stray byte was most likely pasted in from Windows-1252. */
+function decodeUtf8(bytes: Buffer): string {
+  if (isUtf8(bytes)) return bytes.toString();
+  return bytes.toString('latin1').replace(/[\xc2-\xf4][\x80-\xbf]{1,3}|[\x80-\xff]/g, (sequence) => {
+    const own = Buffer.from(sequence, 'latin1');
+    return isUtf8(own) ? own.toString() : decode(own, 'windows-1252');
+  });
+}
+
+/** The one way that content is read. Throws a `ContentError` for a file that cannot be, or is too large. */
 export function readText(file: SourceFile, maxBytes: number = LIMITS.pageBytes): string {
+  const bytes = readBytes(file, maxBytes);
+  const text = decodeText(bytes);
+  const garbled = !isUtf8(bytes) && detectEncoding(bytes).encoding === 'windows-1252' ? text.search(GARBLED) : -1;
+  if (garbled < 0) return text;
+  const message = 'This text is not UTF-8, UTF-16 or Windows-1252. Save the file as UTF-8.';
+  throw new ContentError(problem('unreadable-file', createLocator(file.name, text)(garbled), message));
+}
+
+function readBytes(file: SourceFile, maxBytes: number): Buffer {
   let descriptor: number | undefined;
   try {
     descriptor = openSync(file.path, 'r');
-    if (fstatSync(descriptor).size <= maxBytes) return decodeText(readFileSync(descriptor));
+    if (fstatSync(descriptor).size <= maxBytes) return readFileSync(descriptor);
   } catch (error) {
     const message = `Cannot read this file (${(error as NodeJS.ErrnoException).code}). Check its path and permissions.`;
     throw new ContentError(problem('unreadable-file', startOf(file.name), message));

@@ -114,7 +114,10 @@ describe('files', () => {
     ['a byte-order mark', Buffer.from(`\ufeff${crlf}`)],
     ['UTF-16LE', Buffer.from(`\ufeff${crlf}`, 'utf16le')],
     ['UTF-16BE', Buffer.from(`\ufeff${text}`, 'utf16le').swap16()],
-    ['UTF-8 with a stray byte', Buffer.concat([Buffer.from(text), Buffer.from([0xe9])])],
+    [
+      'UTF-8 with a stray byte',
+      Buffer.concat([Buffer.from('---\ntitle: Caf'), Buffer.from([0xe9]), Buffer.from(' “x”\n---\n\n<Odd />')]),
+    ],
     ['Windows-1252', Buffer.from(crlf.replace('“', '\x93').replace('”', '\x94'), 'latin1')],
   ])('%s reads like UTF-8', async (_, bytes) => {
     const site = await open({ 'a.mdx': bytes });
@@ -150,6 +153,11 @@ describe('mistakes', () => {
       'invalid-front-matter c.md:1:1',
       'limit-exceeded d.md:1:1',
     ]);
+  });
+
+  test('text in another code page is refused, not garbled', async () => {
+    const cyrillic = Buffer.from([0x0a, 0xcf, 0xf0, 0xe8, 0xe2, 0xe5, 0xf2]);
+    expect(places((await open({ 'a.md': cyrillic })).problems)).toEqual(['unreadable-file a.md:2:1']);
   });
 
   test('an empty content root', async () => {

@@ -106,6 +106,12 @@ describe('pages for Astro', () => {
     expect(page.mdx.esm).toContain('a: 1 };');
   });
 
+  test('a plain constant reaches the title, and a computed one is not lost', async () => {
+    const plain = await render("export const v = '2.1';\n\n# Release {v}");
+    const computed = await render("export const v = '2'\n  + '.1';\n\n# Release {v}");
+    expect([plain.title, computed.title, computed.mdx.pieces]).toEqual(['Release 2.1', undefined, ['{v}']]);
+  });
+
   test('a failing use of front matter is located', async () => {
     expect(places((await render('a\n\nb {frontmatter.no.such}')).problems)).toEqual(['invalid-mdx page.mdx:3:3']);
   });

@@ -1,6 +1,6 @@
 import type { Heading } from '../../catalog/body.ts';
 import { INLINE_COMPONENTS } from '../elements.ts';
-import { type Element, element, isBlank, type Node, textOf, visitElements } from '../tree.ts';
+import { type Element, element, isBlank, isExpression, type Node, textOf, visitElements } from '../tree.ts';
 import { isHeading } from './anchors.ts';
 
 export interface Headings {
@@ -13,7 +13,8 @@ const DEEPEST_IN_OUTLINE = 3;
 
 /**
  * Takes the first H1 out of the page to be its title, and lowers any other by one level. Where front matter gives
- * a `title`, an H1 that comes after other text and says something else is a section, not the title.
+ * a `title`, an H1 that comes after other text and says something else is a section, not the title. So is one
+ * that only Astro can complete.
  */
 export function takeHeadings(nodes: readonly Node[], givenTitle: string | undefined): Headings {
   const outline: Heading[] = [];
@@ -33,7 +34,8 @@ export function takeHeadings(nodes: readonly Node[], givenTitle: string | undefi
         return true;
       }
       const text = headingText(node.children);
-      if (node.name === 'h1' && !title && !inTabs && text && (!givenTitle || !hasText || text === givenTitle)) {
+      const isPlainText = text && !node.children.some(isExpression);
+      if (node.name === 'h1' && !title && !inTabs && isPlainText && (!givenTitle || !hasText || text === givenTitle)) {
         [title, shown, titleIds] = [node, text, removeTitle(node)];
         return false;
       }

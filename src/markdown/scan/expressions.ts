@@ -24,7 +24,8 @@ export function readExpression(scanner: Scanner, offset: number): Found | undefi
     return { nodes: [{ type: 'comment', value: '' }], end };
   }
 
-  const literal = parseLiteral(code);
+  const constant = scanner.constants?.get(code.trim());
+  const literal = constant === undefined ? parseLiteral(code) : { value: constant };
   const usesFrontMatter = !literal && USES_FRONT_MATTER.test(code);
   const known = usesFrontMatter ? scanner.evaluate(code, { file, offset }) : literal;
   if (known && (usesFrontMatter || typeof known.value === 'string' || typeof known.value === 'number')) {

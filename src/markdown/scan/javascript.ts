@@ -85,3 +85,15 @@ export function moduleBlockEnd(source: string, start: number): number | undefine
   }
   return source.length;
 }
+
+const PLAIN_CONSTANT = new RegExp(
+  String.raw`^export const ([\w$]+) *= *(${STRING}|[\d.]+);?[ \t]*$(?!\s*[^\w\s/])`,
+  'gm',
+);
+
+/** The exported constants that are one string or number. */
+export function plainConstants(code: string): Map<string, unknown> {
+  return new Map(
+    Array.from(code.matchAll(PLAIN_CONSTANT), ([, name = '', value = '']) => [name, parseLiteral(value)?.value]),
+  );
+}

@@ -17,6 +17,8 @@ export interface Scanner {
   readonly syntax: Syntax;
   readonly mask: Mask;
   readonly edits: Edit[];
+  /** Exported strings and numbers. Filled in here, they also reach titles, the outline and search. */
+  readonly constants?: ReadonlyMap<string, unknown>;
   /** The value of an expression over `frontmatter`; `undefined` if it is no plain JavaScript. */
   evaluate(code: string, at: Place): { value: unknown } | undefined;
   /** The last answer of `find` for each text. */
