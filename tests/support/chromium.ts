@@ -9,7 +9,16 @@ export const INSTALL_COMMAND = 'npx playwright-core install chromium';
 const REGISTRY_PACKAGE = '@sparticuz/chromium@153';
 const PACKED_FILES = 'node_modules/@sparticuz/chromium/bin';
 
-const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'chrome.exe'];
+/** The headless shell comes first: it opens a page in half the time. */
+const COMMANDS = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome',
+  'chrome.exe',
+];
 const USUAL_PLACES = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
   '/Applications/Chromium.app/Contents/MacOS/Chromium',
@@ -30,7 +39,7 @@ const QUIET_FLAGS = [
 /** The path of a Chrome or Chromium that is already on this machine. */
 export function installedBrowser() {
   const folders = (process.env.PATH ?? '').split(path.delimiter).filter(Boolean);
-  const onPath = folders.flatMap((folder) => COMMANDS.map((command) => path.join(folder, command)));
+  const onPath = COMMANDS.flatMap((command) => folders.map((folder) => path.join(folder, command)));
   const named = process.env.PORTOLAN_BROWSER ?? process.env.CHROME_PATH;
   return (named ? [named] : [...onPath, ...USUAL_PLACES, chromium.executablePath()]).find(existsSync);
 }
