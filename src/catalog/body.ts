@@ -1,5 +1,3 @@
-import { codeKey, INLINE_TAGS, proseKey } from '../client/compare/reading.ts';
-import { digest } from '../files/digest.ts';
 import { textOfHtml } from '../html/escape.ts';
 import type { Location, Problem } from '../problems/problem.ts';
 
@@ -30,8 +28,8 @@ export interface Body {
   readonly titleIds: readonly string[];
   /** The page as Markdown, title included and includes expanded. */
   readonly markdown: string;
-  /** Equal for bodies that read the same, however their lines wrap or their links are spelt. */
-  readonly fingerprint: string;
+  /** Kept with a body that is cached. Read it through `fingerprintOf`. */
+  readonly fingerprint?: string;
   readonly problems: readonly Problem[];
   /** Present when only Astro can finish the page. Each slot of kind `M` in `html` stands for one of `pieces`. */
   readonly mdx?: { readonly esm: string; readonly pieces: readonly string[]; readonly at: Location };
@@ -68,22 +66,10 @@ export function createBody(parts: Pick<Body, 'html' | 'markdown'> & Partial<Body
     ...parts,
     titleIds,
     ids: [...titleIds, ...(parts.ids ?? idsIn(html))],
-    fingerprint: fingerprint(parts),
+    fingerprint: undefined,
   };
 }
 
 function idsIn(html: string): string[] {
   return Array.from(html.matchAll(/<[a-z][^<>]*? id="([^"]+)"/g), ([, id = '']) => textOfHtml(id));
-}
-
-const INLINE_TAG = new RegExp(`</?(?:${INLINE_TAGS})(?: [^>]*)?>`, 'g');
-
-/** Of what a reader sees, as the comparison in the browser judges it: no markup, URL or wrapping counts. */
-function fingerprint({ html, title = '', mdx }: Pick<Body, 'html' | 'title' | 'mdx'>): string {
-  const parts = html.split(/(<pre[ >].*?<\/pre>)/s).map((part, index) => {
-    if (index % 2) return codeKey(part.replace(/<[^>]*>/g, ''));
-    const words = part.replace(/<img\b(?:[^>]*? alt="([^"]*)")?[^>]*>/g, '[$1]').replace(INLINE_TAG, '');
-    return proseKey(words.replace(/<[^>]*>/g, ' '));
-  });
-  return digest([title, ...parts, ...(mdx?.pieces.map(proseKey) ?? [])].join('\n'));
 }

@@ -38,7 +38,8 @@ export async function generateReferences(
   const references = new Map<Version, References>();
   const histories = new Map<string, Parameters<typeof withApiHistory>[0][number][]>();
   const prose = createProse(catalog.highlighter);
-  const store = { cache, variant: catalog.highlighter.isPlain ? 'plain' : 'highlighted' };
+  const { isPlain } = catalog.highlighter;
+  const store = { cache, variant: isPlain ? 'plain' : 'highlighted', isCompared: !isPlain && versions.length > 1 };
 
   const openSection = (version: VersionDraft, section: string): GeneratorContext => {
     if (!version.sections.some(({ id }) => id === section)) {
@@ -50,6 +51,7 @@ export async function generateReferences(
       fileHref: (target) => toHref(config.base, fileUrl(version, target)),
       prose,
       codeBlock: catalog.highlighter.block,
+      isUnseen: isPlain,
     };
   };
 

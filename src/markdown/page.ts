@@ -1,5 +1,6 @@
 import type { Cache } from '../cache/cache.ts';
 import type { Body } from '../catalog/body.ts';
+import { withFingerprint } from '../catalog/fingerprint.ts';
 import type { Version } from '../catalog/model.ts';
 import type { Config } from '../config/schema.ts';
 import { digest } from '../files/digest.ts';
@@ -82,7 +83,7 @@ export function createPageReader(
 function documentFor(
   bundle: Parameters<typeof renderDocument>[0],
   settings: DocumentOptions,
-  { cache, documents, highlighter }: ReaderOptions,
+  { cache, documents, highlighter, version }: ReaderOptions,
 ): Document {
   const inputs = [
     settings,
@@ -94,6 +95,7 @@ function documentFor(
   let document = documents.get(key) ?? cache.get<Document>(`page:${key}`, key);
   if (!document) {
     document = renderDocument(bundle, settings, highlighter);
+    if (!highlighter.isPlain && version.product.versions.length > 1) document = withFingerprint(document);
     cache.set(`page:${key}`, key, document);
   }
   documents.set(key, document);

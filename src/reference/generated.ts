@@ -35,6 +35,8 @@ export interface GeneratedSection {
 export interface GeneratorContext {
   /** The id of the section to fill, which starts every path in it. */
   readonly section: string;
+  /** The pages are only being checked, so whatever has no link and no id may be left out. */
+  readonly isUnseen?: boolean;
   /** The `href` of a page of this version, encoded and with the base. */
   href(path: string, anchor?: string): string;
   /** The same for a `GeneratedFile`. */

@@ -2,6 +2,7 @@ import { globSync } from 'node:fs';
 import path from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { createBody, slot } from '../../src/catalog/body.ts';
+import { fingerprintOf } from '../../src/catalog/fingerprint.ts';
 import { build, portolan, tree } from '../support/site.ts';
 import { description, object, ref, returns, string } from './descriptions.ts';
 import { repository } from './repository.ts';
@@ -101,7 +102,7 @@ describe('what changed', () => {
 });
 
 describe('a fingerprint', () => {
-  const fingerprint = (html, more = {}) => createBody({ html, markdown: '', ...more }).fingerprint;
+  const fingerprint = (html, more = {}) => fingerprintOf(createBody({ html, markdown: '', ...more }));
 
   it.each([
     ['<p>one\ntwo</p>', '<p>one  two</p>\n'],

@@ -1,3 +1,4 @@
+import { fingerprintOf } from '../../catalog/fingerprint.ts';
 import type { Page, Version } from '../../catalog/model.ts';
 import type { Counterpart } from '../../links/links.ts';
 import { pairByContent } from './similar.ts';
@@ -57,7 +58,7 @@ function comparablePages(version: Version): Map<string, Page> {
 }
 
 function differ(a: Page, b: Page): boolean {
-  return a !== b && a.body().fingerprint !== b.body().fingerprint;
+  return a !== b && fingerprintOf(a.body()) !== fingerprintOf(b.body());
 }
 
 function byPath(a: Page, b: Page): number {

@@ -1,3 +1,4 @@
+import { fingerprintOf } from '../../catalog/fingerprint.ts';
 import type { Page } from '../../catalog/model.ts';
 import { lastAtMost } from '../../files/locator.ts';
 import { phrasesOf } from './phrases.ts';
@@ -28,11 +29,11 @@ export function pairByContent(gone: readonly Page[], fresh: readonly Page[]): Ma
 }
 
 function candidates(gone: readonly Page[], fresh: readonly Page[]): Candidate[] {
-  const equalTo = Map.groupBy(fresh, (page) => page.body().fingerprint);
+  const equalTo = Map.groupBy(fresh, (page) => fingerprintOf(page.body()));
   const shares = sharesOfPhrases(gone.map(phrasesOf), fresh.map(phrasesOf));
   return gone.flatMap((before, index) => {
     const likeness = new Map(Array.from(shares[index] ?? [], ([other, share]) => [fresh[other] as Page, share]));
-    for (const page of equalTo.get(before.body().fingerprint) ?? []) likeness.set(page, 2);
+    for (const page of equalTo.get(fingerprintOf(before.body())) ?? []) likeness.set(page, 2);
     return Array.from(likeness).flatMap(([after, share]) => {
       const isNamesake = before.title === after.title || lastName(before) === lastName(after);
       const isAlike = share >= (isNamesake ? ALIKE_WITH_SAME_NAME : ALIKE);

@@ -1,3 +1,4 @@
+import { fingerprintOf } from '../../catalog/fingerprint.ts';
 import type { Page, Product, Version } from '../../catalog/model.ts';
 import { INTERNAL_URL, versionLabel } from '../../catalog/urls.ts';
 import { LATEST_BADGE, type VersionEntry, type VersionState, versionItem } from '../../client/version-entry.ts';
@@ -74,5 +75,5 @@ function listedVersions(current: Version): readonly Version[] {
 
 function stateOf(page: Page, other: Counterpart): VersionState {
   if (other.relation === 'parent') return 'absent';
-  return other.page.body().fingerprint === page.body().fingerprint ? 'same' : 'different';
+  return fingerprintOf(other.page.body()) === fingerprintOf(page.body()) ? 'same' : 'different';
 }

@@ -1,3 +1,4 @@
+import { fingerprintOf } from '../../catalog/fingerprint.ts';
 import type { Catalog, Page } from '../../catalog/model.ts';
 import { LATEST_BADGE } from '../../client/version-entry.ts';
 import { escapeHtml } from '../../html/escape.ts';
@@ -21,7 +22,7 @@ export function versionList(page: Page, { config, links }: Shell): string {
       version === page.version ? { page, relation: 'same-path' as const } : links.counterpart(page, version);
     const { name, label, href, isLatest, parentTitle } = entryFor(counterpart, version, config.base);
     const isAbsent = parentTitle !== undefined;
-    const text = isAbsent ? '' : ` data-text="${counterpart.page.body().fingerprint.slice(0, 8)}"`;
+    const text = isAbsent ? '' : ` data-text="${fingerprintOf(counterpart.page.body()).slice(0, 8)}"`;
     const remark = isAbsent ? ` <small>Not in this version; opens <span>${parentTitle}</span></small>` : '';
     return `<li><a href="${href}" data-version="${name}"${text}>${label}</a>${isLatest ? LATEST_BADGE : ''}${remark}</li>`;
   });

@@ -1,5 +1,6 @@
 import { type Cache, NO_CACHE } from '../../../cache/cache.ts';
 import type { Body, Link } from '../../../catalog/body.ts';
+import { withFingerprint } from '../../../catalog/fingerprint.ts';
 import type { PageKind } from '../../../catalog/model.ts';
 import { joinPath } from '../../../catalog/urls.ts';
 import { once } from '../../../files/once.ts';
@@ -17,13 +18,15 @@ export interface PageStore {
   readonly cache: Cache;
   /** Whatever else the context's output depends on, such as whether code is highlighted. */
   readonly variant: string;
+  /** Whether the pages will be compared with those of another version. */
+  readonly isCompared?: boolean;
 }
 
 /** The pages of an API. None is rendered until it is asked for, nor when the store has it from an earlier build. */
 export function apiReference(
   api: Api,
   context: GeneratorContext,
-  { cache, variant }: PageStore = { cache: NO_CACHE, variant: '' },
+  { cache, variant, isCompared }: PageStore = { cache: NO_CACHE, variant: '' },
 ): ApiReference {
   const atlas = createAtlas(api, context);
   const downloadPath = joinPath(context.section, api.download.name);
@@ -51,7 +54,7 @@ export function apiReference(
       if (known) return known;
       const sheet = new Sheet(atlas);
       write(sheet);
-      const body = sheet.body(title);
+      const body = isCompared ? withFingerprint(sheet.body(title)) : sheet.body(title);
       cache.set(slot, api.digest, body);
       return body;
     }),

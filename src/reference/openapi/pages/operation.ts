@@ -29,8 +29,8 @@ export function writeOperation(sheet: Sheet, operation: Operation): void {
   const samples = sheet.aside(() => {
     if (isWebhook) writePayloads(sheet, operation.body);
     else {
-      const { html, markdown } = requestPanel(api, operation, context);
-      sheet.add(html, markdown);
+      const panel = context.isUnseen ? undefined : requestPanel(api, operation, context);
+      if (panel) sheet.add(panel.html, panel.markdown);
       writeBodyChoices(sheet, operation.body);
     }
     writeResponseSamples(sheet, operation.responses, isWebhook ? 'request' : 'response');

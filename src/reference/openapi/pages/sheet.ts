@@ -111,11 +111,14 @@ export class Sheet {
   }
 
   fields(fields: readonly Field[], id: string): void {
-    this.add(fieldTree(fields, this.#treeOptions(id)), fieldsMarkdown(fields));
+    this.add(fieldTree(fields, this.#treeOptions(id)), this.atlas.context.isUnseen ? '' : fieldsMarkdown(fields));
   }
 
   fieldContent(field: Field, id: string): void {
-    this.add(fieldContent(field, this.#treeOptions(id)), fieldContentMarkdown(field));
+    this.add(
+      fieldContent(field, this.#treeOptions(id)),
+      this.atlas.context.isUnseen ? '' : fieldContentMarkdown(field),
+    );
   }
 
   embedded(): Embedded {
