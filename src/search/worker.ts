@@ -15,8 +15,8 @@ export interface Job {
 
 export type Answer = { readonly id: number } & ({ readonly files: IndexFile[] } | { readonly error: string });
 
-/** One Pagefind keeps about two cores busy. */
-const AT_ONCE = Math.min(4, Math.ceil(availableParallelism() / 3));
+/** Much of a Pagefind run is on one core, so even two cores need two runs to stay busy. */
+const AT_ONCE = Math.min(4, 1 + Math.floor(availableParallelism() / 2));
 
 const port = parentPort as MessagePort;
 const waiting: Job[] = [];
