@@ -1,7 +1,8 @@
-import { posix } from 'node:path';
-import type { Page } from '../catalog/model.ts';
+import { join, posix, sep } from 'node:path';
+import type { Page, Version } from '../catalog/model.ts';
 import { joinPath, parentPath } from '../catalog/urls.ts';
-import { looksLikeFile, normalizePath, SOURCE_EXTENSION } from './target.ts';
+import { sourceFile } from '../files/source-file.ts';
+import { after, looksLikeFile, normalizePath, SOURCE_EXTENSION } from './target.ts';
 
 /** Where Middleman looks for a picture with a relative path. */
 const MIDDLEMAN_IMAGES = 'assets/images';
@@ -29,4 +30,16 @@ function startingPoints(relative: string, page: Page): string[] {
 export function nameBeside(name: string, relative: string): string {
   const start = name.indexOf(':') + 1;
   return name.slice(0, start) + posix.join(posix.dirname(name.slice(start)), relative);
+}
+
+/**
+ * On GitHub, `/docs/a.md` starts from the repository's root, which may be any folder above the version's. These are
+ * the names of the files in the version that such a path may mean.
+ */
+export function namesFromRepository(path: string, { source }: Version): string[] {
+  const folders = source.dir.split(sep);
+  return folders.flatMap((_, start) => {
+    const rest = after(folders.slice(start).join('/'), path);
+    return rest ? sourceFile(source.root, join(source.dir, rest)).name : [];
+  });
 }

@@ -8,7 +8,7 @@ import type { Addresses, Place, Reading } from './addresses.ts';
 import { elsewhereMatcher, hostKey, ownHosts } from './hosts.ts';
 import type { Origin, Trace } from './links.ts';
 import type { Found, Lookup } from './lookup.ts';
-import { nameBeside, relativePaths } from './relative.ts';
+import { nameBeside, namesFromRepository, relativePaths } from './relative.ts';
 import {
   after,
   isWebTarget,
@@ -72,6 +72,11 @@ export function createTracer(catalog: Catalog, redirects: Redirects, addresses: 
     return undefined;
   }
 
+  function fromFiles(names: readonly string[], step: Step): Trace | undefined {
+    const found = names.map(lookup.fromFile).find(Boolean);
+    return found && arrive(found, step);
+  }
+
   /** Nothing here answers to `path`: another site serves it, or the link is broken. */
   function giveUp(path: string, readings: readonly Reading[], step: Step): Trace {
     const inSection = readings.find(addresses.isInSection);
@@ -91,20 +96,18 @@ export function createTracer(catalog: Catalog, redirects: Redirects, addresses: 
   function followRooted(path: string, reader: Version | undefined, step: Step): Trace {
     const readings = addresses.readings(path, reader);
     const withoutBase = baseLead ? after(baseLead, path) : undefined;
+    const asFile = () => fromFiles(reader ? namesFromRepository(path, reader) : [], step);
     // The author may have written the base already, unless it is also the name of something here.
-    if (withoutBase === undefined) return seek([path], readings, step) ?? giveUp(path, readings, step);
+    if (withoutBase === undefined) return seek([path], readings, step) ?? asFile() ?? giveUp(path, readings, step);
     const stripped = addresses.readings(withoutBase, reader);
-    const found = seek([path, withoutBase], [...readings, ...stripped], step);
+    const found = seek([path, withoutBase], [...readings, ...stripped], step) ?? asFile();
     if (found) return found;
     return readings.some(addresses.isInSection) ? giveUp(path, readings, step) : giveUp(withoutBase, stripped, step);
   }
 
   function followRelative(relative: string, { page, version, file }: Origin, step: Step): Trace {
     if (!page) return followRooted(normalizePath(relative).path, version, step);
-    const beside = (name: string | undefined): Trace | undefined => {
-      const found = name === undefined ? undefined : lookup.fromFile(nameBeside(name, relative));
-      return found && arrive(found, step);
-    };
+    const beside = (name?: string) => fromFiles(name === undefined ? [] : [nameBeside(name, relative)], step);
     const paths = relativePaths(relative, page);
     const readingsOf = (path: string): Reading[] =>
       addresses.readings(path, page.version).filter(({ isLegacy }) => !isLegacy);

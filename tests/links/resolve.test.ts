@@ -1,4 +1,5 @@
 import { beforeAll, describe, expect, it } from 'vitest';
+import { tree } from '../support/site.ts';
 import { navVersion, open, seeded, svg } from './support.ts';
 
 describe('a folder of plain pages in two versions, under a base', () => {
@@ -202,4 +203,30 @@ it('finds a picture beside the partial that shows it', async () => {
   const site = await open({ 'a/b.md': "@include 'p.md'", 'partials/p.md': '![x](x.svg)', 'partials/x.svg': svg(2, 1) });
   expect(site.links.html(site.page('/a/b/'))).toContain('src="/partials/x.svg" width="2" height="1"');
   expect(site.problems()).toEqual([]);
+});
+
+describe("links from the repository's root, as GitHub reads them", () => {
+  let site;
+  beforeAll(async () => {
+    const repository = tree({
+      'website/docs/index.md': '# Home',
+      'website/docs/api/pool.md': '# Pool',
+      'website/docs/api/map.svg': svg(1, 1),
+      'website/docs/named.md': '---\nslug: /renamed\n---\n# Named',
+      'website/docs/docs/named.md': '# Nested',
+    });
+    site = await open(`${repository}/website/docs`, { base: '/hb' });
+  });
+
+  it.each([
+    ['/website/docs/api/pool.md#options', '/hb/api/pool/#options'],
+    ['/docs/api/pool.md', '/hb/api/pool/'],
+    ['/docs/api/map.svg', '/hb/api/map.svg'],
+    ['/website/docs/named.md', '/hb/renamed/'],
+    ['/docs/named.md', '/hb/docs/named/'],
+  ])('leads %s to %s', (target, href) => expect(site.trace(target, '/')).toMatchObject({ outcome: 'found', href }));
+
+  it.each(['/other/api/pool.md', '/docs/api/gone.md', '/docs/api/pool'])('finds nothing at %s', (target) =>
+    expect(site.trace(target, '/').outcome).toBe('missing'),
+  );
 });
