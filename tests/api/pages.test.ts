@@ -149,6 +149,12 @@ describe('pages', () => {
     expect(page.links.map(({ target }) => target)).toEqual(['#nowhere']);
   });
 
+  it.each(['#tag/Flags-and-Settings', '#tag/flags--settings'])('find a tag with an ampersand at %s', async (target) => {
+    const get = { operationId: 'list', tags: ['Flags & Settings'], description: `[All](${target})`, responses: OK };
+    const { page } = await open(spec({ '/flags': { get } }));
+    expect(page('flags-settings/list').html).toContain('<a href="/api-docs/flags-settings/">All</a>');
+  });
+
   it('include an overview, webhooks, and where each schema is used', async () => {
     const { page, reference } = await shop();
     expect(page('').row('security.oauth.clientCredentials')).toContain(

@@ -5,7 +5,9 @@ import type { Atlas } from './atlas.ts';
 import { introductionIds } from './headings.ts';
 
 const letters = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
-const isSame = (a: string, b: string): boolean => letters(a) === letters(b);
+/** Redoc spells out an ampersand, where other viewers drop it. */
+const isSame = (name: string, written: string): boolean =>
+  [name, name.replaceAll('&', 'and')].some((form) => letters(form) === letters(written));
 
 /**
  * Descriptions are written for viewers that show a whole API on one page, and link within it in that viewer's way:
