@@ -48,8 +48,12 @@ describe('what MDX 1 allowed', () => {
     ['the characters that masking uses', '⸠0⸡ <b>x</b> `⸢`', '<p>⸠0⸡ <b>x</b> <code>⸢</code></p>'],
   ])('%s', (_, source, html) => expectHtml(source, html));
 
-  test('braces are always text in Markdown files', () =>
-    expectHtml("{' '} {1}", "<p>{' '} {1}</p>", { name: 'page.md' }));
+  test.each([
+    ["{' '} {1} f() { /* empty */ }", "<p>{' '} {1} f() { /* empty */ }</p>"],
+    ['{/* `a` <B> */}\n\nc{/* d */}', '<p>c</p>'],
+    ['`{/* a */}`', '<p><code>{/* a */}</code></p>'],
+    ['---\nport: 80\n---\n{frontmatter.port}', '<p>80</p>'],
+  ])('braces in a Markdown file: %s', (source, html) => expectHtml(source, html, { name: 'page.md' }));
 
   test('front matter can be used without Astro', async () => {
     const page = await render('---\nport: 80\ntags: [a, b]\n---\n{frontmatter.port + 1} {frontmatter.tags.join("+")}');

@@ -1,21 +1,24 @@
 import { type Expression, text } from '../tree.ts';
 import { expressionEnd, parseLiteral } from './javascript.ts';
-import type { Found, Scanner } from './scanner.ts';
+import type { Found, Scanner, Syntax } from './scanner.ts';
 import { matchAt } from './tags.ts';
 
 const ONLY_COMMENTS = /^\s*(?:\/\*(?:[^*]|\*(?!\/))*\*\/\s*|\/\/.*\n\s*)+$/;
 const USES_FRONT_MATTER = /(?<![\w.'"])frontmatter(?:\??\.[A-Za-z_$]|\??\.?\[)/;
-const MAY_BE_EXPRESSION = /\{\s*(?:["'`\d]|-\d|\/[*/]|[^{}\n]{0,200}frontmatter|\S*\n)/y;
+
+/** What may open an expression. Markdown has only those that nobody would write as prose. */
+const OPENING: Partial<Record<Syntax, RegExp>> = {
+  markdown: /\{(?:\/\*|frontmatter\.\w)/y,
+  mdx: /\{\s*(?:["'`\d]|-\d|\/[*/]|[^{}\n]{0,200}frontmatter|\S*\n)/y,
+};
 
 /** The expression that opens at `offset`, or nothing where the brace is text. */
 export function readExpression(scanner: Scanner, offset: number): Found | undefined {
   const { source, syntax, file } = scanner;
   const isModule = syntax === 'module';
-  if (
-    !isModule &&
-    (syntax !== 'mdx' || '${'.includes(source[offset - 1] ?? ' ') || !matchAt(MAY_BE_EXPRESSION, source, offset))
-  )
-    return undefined;
+  const opening = OPENING[syntax];
+  const opensHere = opening && !'${'.includes(source[offset - 1] ?? ' ') && matchAt(opening, source, offset);
+  if (!isModule && !opensHere) return undefined;
   const end = expressionEnd(source, offset);
   if (!end) return undefined;
   const code = source.slice(offset + 1, end - 1);

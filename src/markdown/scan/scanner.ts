@@ -1,7 +1,7 @@
 import type { Node, Place } from '../tree.ts';
 import type { Mask } from './mask.ts';
 
-/** `markdown` has no expressions; `mdx` has literals, comments and uses of `frontmatter`; `module` is standard MDX. */
+/** In braces, `markdown` has comments and uses of `frontmatter`; `mdx` has literals too; `module` is standard MDX. */
 export type Syntax = 'untrusted' | 'markdown' | 'mdx' | 'module';
 
 /** A stretch of the file that the Markdown twin shows differently. */
