@@ -12,6 +12,7 @@ import type { Site } from '../pipeline/site.ts';
 import type { Problem } from '../problems/problem.ts';
 import { type Format, writeReport } from '../problems/report/index.ts';
 import { printable } from '../problems/report/wording.ts';
+import { readOwnerFiles } from '../site/brand/owner-files.ts';
 import { createProgress } from './progress.ts';
 import { type Workspace, withWorkspace } from './workspace.ts';
 
@@ -79,6 +80,7 @@ async function readSite(config: Config, workspace: Workspace, progress: Progress
   const report = (found: Problem): void => void problems.push(found);
   progress.stage('Reading the content');
   const site = await openSite(config, { ...workspace, report, highlight: false });
+  readOwnerFiles(config, report);
   let done = 0;
   for (const page of site.catalog.pages.values()) {
     if (!isDerived(page)) page.body().problems.forEach(report);

@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { readableAccent } from '../../src/site/brand/accent.ts';
-import { build, tree } from '../support/site.ts';
+import { build, portolan, tree } from '../support/site.ts';
 
 describe("the owner's brand", () => {
   let site;
@@ -56,6 +56,8 @@ describe("the owner's brand", () => {
       'unreadable-file a.css:2',
       'unreadable-file portolan.yaml:2',
     ]);
+    const checked = await portolan(['check', `${dir}/site`, '--format', 'json']);
+    expect([checked.code, JSON.parse(checked.stdout).problems]).toEqual([1, problems]);
   });
 });
 

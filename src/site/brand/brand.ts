@@ -6,7 +6,7 @@ import type { ClientBundle } from '../client-files.ts';
 import { hashedFile } from '../hashed-file.ts';
 import { defaultFavicon } from '../icons.ts';
 import { DEFAULT_ACCENT, readableAccent } from './accent.ts';
-import { createOwnerFiles } from './owner-files.ts';
+import { readOwnerFiles } from './owner-files.ts';
 
 interface Published {
   readonly url: string;
@@ -28,13 +28,7 @@ export interface Brand {
 const PUBLIC_FAVICONS = ['/favicon.svg', '/favicon.ico', '/favicon.png'];
 
 export function loadBrand({ config, assets }: Catalog, client: ClientBundle, report: Report): Brand {
-  const owned = createOwnerFiles(config, report);
-  const [logo, ownFavicon] = (['logo', 'favicon'] as const).map((key) => {
-    const written = config[key];
-    return written ? owned.add(written, config.locate([key])) : undefined;
-  });
-  const ownStyles = config.css.flatMap((written, index) => owned.add(written, config.locate(['css', index])) ?? []);
-
+  const { logo, favicon: ownFavicon, styles: ownStyles, all: owned } = readOwnerFiles(config, report);
   const { light, dark } = config.accent ? readableAccent(config.accent) : DEFAULT_ACCENT;
   const accent = config.accent ? `@layer base{:root{--accent:light-dark(${light},${dark})}}` : '';
   const style = hashedFile('site.css', client.css + accent);
@@ -53,6 +47,6 @@ export function loadBrand({ config, assets }: Catalog, client: ClientBundle, rep
     favicon: favicon ?? compass,
     logo,
     picture: [logo, ownFavicon].find((file) => /\.(?:png|jpe?g|webp|gif)$/i.test(file?.url ?? '')),
-    files: [style, ...bundled, ...owned.all(), ...(favicon ? [] : [compass])],
+    files: [style, ...bundled, ...owned, ...(favicon ? [] : [compass])],
   };
 }

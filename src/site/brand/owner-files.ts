@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { decodeUrl, INTERNAL_URL, toHref } from '../../catalog/urls.ts';
 import type { Config } from '../../config/schema.ts';
+import type { DataPath } from '../../files/data.ts';
 import { findInside, type SourceFile } from '../../files/source-file.ts';
 import { readText } from '../../files/text.ts';
 import type { RenderedFile } from '../../output/output-file.ts';
@@ -13,12 +14,15 @@ const CSS_URL = /\/\*.*?\*\/|(url\(\s*|@import\s*(?=['"]))(?:"([^"\n]*)"|'([^'\n
 const NOT_A_FILE = /^(?:[a-z][a-z\d+.-]*:|\/\/|#|$)/i;
 
 export interface OwnerFiles {
-  /** A file named in the configuration at `at`. A style sheet brings the files that it refers to. */
-  add(written: string, at: Location): RenderedFile | undefined;
-  all(): RenderedFile[];
+  readonly logo?: RenderedFile;
+  readonly favicon?: RenderedFile;
+  readonly styles: readonly RenderedFile[];
+  /** Those, and the files that the style sheets refer to. */
+  readonly all: readonly RenderedFile[];
 }
 
-export function createOwnerFiles(config: Config, report: Report): OwnerFiles {
+/** The pictures and style sheets that the configuration names. */
+export function readOwnerFiles(config: Config, report: Report): OwnerFiles {
   const published = new Map<string, RenderedFile | undefined>();
 
   function find(written: string, folder: string, at: Location): SourceFile | undefined {
@@ -73,8 +77,10 @@ export function createOwnerFiles(config: Config, report: Report): OwnerFiles {
     });
   }
 
-  return {
-    add: (written, at) => publish(written, config.dir, at),
-    all: () => [...published.values()].filter((file) => file !== undefined),
-  };
+  const named = (written: string | undefined, key: DataPath): RenderedFile | undefined =>
+    written ? publish(written, config.dir, config.locate(key)) : undefined;
+  const logo = named(config.logo, ['logo']);
+  const favicon = named(config.favicon, ['favicon']);
+  const styles = config.css.flatMap((written, index) => named(written, ['css', index]) ?? []);
+  return { logo, favicon, styles, all: [...published.values()].filter((file) => file !== undefined) };
 }
