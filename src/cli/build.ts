@@ -4,6 +4,7 @@ import { assertReplaceable } from '../output/ownership.ts';
 import { publish } from '../output/publish.ts';
 import { buildSite, type LinkMode } from '../pipeline/build.ts';
 import { type Format, writeReport } from '../problems/report/index.ts';
+import { tuneCollector } from './collector.ts';
 import { createProgress } from './progress.ts';
 import { summary } from './summary.ts';
 import { cacheDirOf, withWorkspace } from './workspace.ts';
@@ -20,11 +21,12 @@ export interface BuildOptions {
 }
 
 export async function build(dir: string | undefined, options: BuildOptions): Promise<number> {
+  tuneCollector();
   const config = loadConfig({ dir, configFile: options.config, site: options.site, base: options.base });
   const out = assertReplaceable(path.resolve(options.out), config, cacheDirOf(options.cache));
   const progress = createProgress(process.stderr);
   const result = await publish(out, progress, (output) =>
-    withWorkspace(config, { cache: options.cache, purpose: 'build' }, (workspace) =>
+    withWorkspace({ cache: options.cache, purpose: 'build' }, (workspace) =>
       buildSite(config, { ...workspace, output, progress, links: options.links }),
     ),
   ).finally(progress.end);

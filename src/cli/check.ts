@@ -13,6 +13,7 @@ import type { Problem } from '../problems/problem.ts';
 import { type Format, writeReport } from '../problems/report/index.ts';
 import { printable } from '../problems/report/wording.ts';
 import { readOwnerFiles } from '../site/brand/owner-files.ts';
+import { tuneCollector } from './collector.ts';
 import { createProgress } from './progress.ts';
 import { type Workspace, withWorkspace } from './workspace.ts';
 
@@ -37,9 +38,10 @@ interface Reading {
 const DEFAULT_BASELINE = 'portolan-baseline.json';
 
 export async function check(dir: string | undefined, options: CheckOptions): Promise<number> {
+  tuneCollector();
   const load = (): Config => loadConfig({ dir, configFile: options.config });
   const progress = createProgress(process.stderr);
-  return withWorkspace(load(), { cache: options.cache, purpose: 'check' }, async (workspace) => {
+  return withWorkspace({ cache: options.cache, purpose: 'check' }, async (workspace) => {
     const read = (): Promise<Reading> => readSite(load(), workspace, progress);
     let reading = await read();
     if (options.fix) reading = await fixed(reading, read);

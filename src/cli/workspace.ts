@@ -3,7 +3,6 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { type Cache, NO_CACHE } from '../cache/cache.ts';
 import { openDiskCache } from '../cache/disk-cache.ts';
-import type { Config } from '../config/schema.ts';
 
 export interface Workspace {
   readonly cache: Cache;
@@ -23,7 +22,6 @@ export function cacheDirOf(option: string | false | undefined): string | undefin
 
 /** Gives `job` a cache and a folder to work in, and saves the cache if `job` comes to an end. */
 export async function withWorkspace<T>(
-  _config: Config,
   options: WorkspaceOptions,
   job: (workspace: Workspace) => Promise<T>,
 ): Promise<T> {

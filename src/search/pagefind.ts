@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { constants, setPriority, tmpdir } from 'node:os';
+import { availableParallelism, constants, setPriority, tmpdir } from 'node:os';
 import path from 'node:path';
 
 export interface IndexFile {
@@ -20,6 +20,12 @@ export interface PagefindRun {
 /** Fewer files to write and upload, for a few more kilobytes with each result. */
 const PAGES_PER_FRAGMENT = 8;
 const ENTRY_FILE = 'pagefind-entry.json';
+
+/** On Linux Pagefind allocates with jemalloc. Huge pages spare it a quarter of its time, and few arenas the memory. */
+const ALLOCATOR =
+  process.platform === 'linux'
+    ? { _RJEM_MALLOC_CONF: `thp:always,narenas:${Math.ceil(availableParallelism() / 2)}` }
+    : {};
 
 /**
  * Indexes HTML documents. The executable reads a folder on every core, where its Node API takes one page at a
@@ -45,7 +51,7 @@ async function execute(args: readonly string[], dir: string, signal: AbortSignal
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('PAGEFIND_')));
   const child = spawn(await executable(), [...args, '--silent'], {
     cwd: dir,
-    env,
+    env: { ...ALLOCATOR, ...env },
     signal,
     stdio: ['ignore', 'ignore', 'pipe'],
     windowsHide: true,

@@ -55,9 +55,7 @@ const EDITS = {
 async function build(root, out, cache) {
   const loaded = loadConfig({ dir: root });
   const { problems, isPublished } = await publish(out, progress, (output) =>
-    withWorkspace(loaded, { cache, purpose: 'build' }, (workspace) =>
-      buildSite(loaded, { ...workspace, output, progress }),
-    ),
+    withWorkspace({ cache, purpose: 'build' }, (workspace) => buildSite(loaded, { ...workspace, output, progress })),
   );
   return { isPublished, problems, files: isPublished && contentsOf(out) };
 }
