@@ -59,6 +59,7 @@ export async function buildCatalog(
       if (!previous) continue;
       const context = {
         base: config.base,
+        cache: options.cache,
         counterpart: options.counterpart,
         isFree: (path: string) => isFree(draft, version, path),
       };

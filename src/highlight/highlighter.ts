@@ -22,7 +22,9 @@ export const PLAIN_CODE: Highlighter = { isPlain: true, block: framed(escapeCode
 
 export async function createHighlighter(): Promise<Highlighter> {
   const { createOnigurumaEngine } = await import('shiki/engine/oniguruma');
-  const engine = await createOnigurumaEngine(readFile(createRequire(import.meta.url).resolve('shiki/onig.wasm')));
+  const wasm = await readFile(createRequire(import.meta.url).resolve('shiki/onig.wasm'));
+  // Given the bytes, Shiki would ask whether they are a Response, which loads all of Node's fetch.
+  const engine = await createOnigurumaEngine({ instantiator: (imports) => WebAssembly.instantiate(wasm, imports) });
   const tokeniser = once(() => createTokeniser(engine));
   // Nearly half of the blocks of a versioned site are repeats.
   const seen = new Map<string, string>();

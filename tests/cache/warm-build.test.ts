@@ -1,4 +1,4 @@
-import { readdirSync, renameSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { expect, it } from 'vitest';
 import { withWorkspace } from '../../src/cli/workspace.ts';
@@ -88,4 +88,17 @@ it(`builds the same site warm as cold after each kind of edit, in random order (
     expect(warm.files, `an edit of kind "${kind}" shows`).not.toEqual(previous.files);
     previous = warm;
   }
+});
+
+it('finds moved pages anew when the text of one changes', async () => {
+  const words = (stem) => `# Page\n\n${Array.from({ length: 40 }, (_, n) => stem + n).join(' ')}`;
+  const root = tree({ 'v1.x/old.md': words('a'), 'v2.x/first.md': words('a'), 'v2.x/second.md': words('b') });
+  const [out, cache] = [scratch(), scratch()];
+  const moves = async () => {
+    await build(root, out, cache);
+    return readFileSync(path.join(out, 'changes/index.html'), 'utf8').match(/\/\w+, was \/\w+/g);
+  };
+  expect([await moves(), await moves()]).toEqual([['/first, was /old'], ['/first, was /old']]);
+  tree({ 'v1.x/old.md': words('b') }, root);
+  expect(await moves()).toEqual(['/second, was /old']);
 });

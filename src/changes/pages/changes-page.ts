@@ -5,13 +5,11 @@ import type { GeneratedPage } from '../../reference/generated.ts';
 import { isChangelog } from '../api/changelog-page.ts';
 import { documentBody, inline, link, list, type Piece, text, title, wrap } from '../document.ts';
 import { capitalize, listOf } from '../wording.ts';
-import { compareVersions, type FindCounterpart, type Move } from './compare-versions.ts';
+import { type CompareContext, compareVersions, type Move } from './compare-versions.ts';
 
-interface Context {
+interface Context extends CompareContext {
   readonly base: string;
   isFree(path: string): boolean;
-  /** Works only once the catalog is whole, so only while rendering. */
-  readonly counterpart: FindCounterpart;
 }
 
 /** "What changed in this version": the pages added, removed, moved and changed since `previous`. */
@@ -35,7 +33,7 @@ function freePath({ product }: Version, context: Context): string {
 }
 
 function blocks(version: Version, previous: Version, context: Context): Piece[] {
-  const changes = compareVersions(previous, version, (page, other) => context.counterpart(page, other));
+  const changes = compareVersions(previous, version, context);
   const hrefOf = (page: Page) => toHref(context.base, page.url);
   const comparison = (page: Page) => `${hrefOf(page)}?compare=${encodeURIComponent(previous.name)}`;
   const moveRow = ({ before, after, isEdited }: Move): Piece => {

@@ -1,7 +1,8 @@
+import type { Cache } from '../../cache/cache.ts';
 import { fingerprintOf } from '../../catalog/fingerprint.ts';
 import type { Page, Version } from '../../catalog/model.ts';
 import type { Counterpart } from '../../links/links.ts';
-import { pairByContent } from './similar.ts';
+import { pairByContent, pairByContentCached } from './similar.ts';
 
 export interface Move {
   readonly before: Page;
@@ -17,9 +18,17 @@ export interface PageChanges {
   readonly changed: readonly Page[];
 }
 
-export type FindCounterpart = (page: Page, version: Version) => Counterpart;
+export interface CompareContext {
+  readonly cache: Cache;
+  /** Works only once the catalog is whole, so only while rendering. */
+  counterpart(page: Page, version: Version): Counterpart;
+}
 
-export function compareVersions(previous: Version, version: Version, counterpart: FindCounterpart): PageChanges {
+export function compareVersions(
+  previous: Version,
+  version: Version,
+  { cache, counterpart }: CompareContext,
+): PageChanges {
   const [before, after] = [comparablePages(previous), comparablePages(version)];
   const gone = new Set(before.values().filter(({ path }) => !after.has(path)));
   const fresh = new Set(after.values().filter(({ path }) => !before.has(path)));
@@ -41,7 +50,7 @@ export function compareVersions(previous: Version, version: Version, counterpart
     move(likest ?? sources[0], target);
   }
   for (const page of fresh) move(redirectOf(page, previous), page);
-  for (const [from, to] of pairByContent([...gone], [...fresh])) move(from, to);
+  for (const [from, to] of pairByContentCached([...gone], [...fresh], cache)) move(from, to);
 
   return {
     added: [...fresh],

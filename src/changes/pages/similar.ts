@@ -1,5 +1,7 @@
+import type { Cache } from '../../cache/cache.ts';
 import { fingerprintOf } from '../../catalog/fingerprint.ts';
 import type { Page } from '../../catalog/model.ts';
+import { digest } from '../../files/digest.ts';
 import { lastAtMost } from '../../files/locator.ts';
 import { phrasesOf } from './phrases.ts';
 
@@ -26,6 +28,19 @@ export function pairByContent(gone: readonly Page[], fresh: readonly Page[]): Ma
     taken.add(after);
   }
   return pairs;
+}
+
+/** The same, kept between builds: a reorganised version has hundreds of such pages, and few edits touch one. */
+export function pairByContentCached(gone: readonly Page[], fresh: readonly Page[], cache: Cache): Map<Page, Page> {
+  if (gone.length === 0 || fresh.length === 0) return new Map();
+  const inputsOf = (page: Page) => [page.path, page.title, fingerprintOf(page.body()), digest(page.body().html)];
+  const key = digest(JSON.stringify([gone.map(inputsOf), fresh.map(inputsOf)]));
+  let places = cache.get<[number, number][]>(`moves:${key}`, key);
+  if (!places) {
+    places = Array.from(pairByContent(gone, fresh), ([before, after]) => [gone.indexOf(before), fresh.indexOf(after)]);
+    cache.set(`moves:${key}`, key, places);
+  }
+  return new Map(places.map(([before, after]) => [gone[before] as Page, fresh[after] as Page]));
 }
 
 function candidates(gone: readonly Page[], fresh: readonly Page[]): Candidate[] {
