@@ -158,6 +158,26 @@ describe('landing pages', () => {
     expect(site.main('/acme/docs/')).toContain('and 95 more');
     expect(site.main('/acme/docs/')).not.toContain('Unlisted');
   });
+
+  it('lend their cards to an index page that is only a title', async () => {
+    const { read } = await build({
+      'v1.x/data/docs-nav-data.json': [
+        { title: 'Guide', routes: ['guide', 'guide/a', 'guide/b'].map((path) => ({ title: path, path })) },
+        { title: 'Full', routes: ['full', 'full/a'].map((path) => ({ title: path, path })) },
+        { title: 'Shortcut', href: '/docs/guide/b#top' },
+      ],
+      'v1.x/content/docs/index.mdx': '# Docs\n\n<!-- Nothing yet. -->',
+      'v1.x/content/docs/guide/index.mdx': '---\npage_title: Guide\n---',
+      'v1.x/content/docs/guide/a.mdx': '# A',
+      'v1.x/content/docs/guide/b.mdx': '# B',
+      'v1.x/content/docs/full/index.mdx': '# Full\n\nText.',
+      'v1.x/content/docs/full/a.mdx': '# A',
+    });
+    const cards = (url) => hrefs(/<nav aria-label="Pages in this section">.*?<\/nav>/s.exec(read(url))?.[0] ?? '');
+    expect(cards('/docs/guide/')).toEqual(['/docs/guide/a/', '/docs/guide/b/']);
+    expect(cards('/docs/')).toEqual(expect.arrayContaining(['/docs/guide/', '/docs/full/', '/docs/guide/b/#top']));
+    expect([cards('/docs/full/'), cards('/docs/guide/a/')]).toEqual([[], []]);
+  });
 });
 
 describe('files for machines', () => {

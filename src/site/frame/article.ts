@@ -1,6 +1,7 @@
 import type { Page } from '../../catalog/model.ts';
 import { markdownUrl } from '../../catalog/urls.ts';
 import { escapeHtml } from '../../html/escape.ts';
+import { pagesBelow } from '../landing/pages-below.ts';
 import type { Navigation } from '../navigation/navigation.ts';
 import { breadcrumbs, pager } from '../navigation/trail.ts';
 import { hrefOf, titleOf } from '../places.ts';
@@ -19,7 +20,7 @@ export function article(page: Page, navigation: Navigation | undefined, shell: S
   return column(
     versionBanner(page, shell) + (top && `<div class="page-top">${top}</div>`),
     content,
-    provenance(page, config) + (navigation ? pager(page, navigation, config.base) : ''),
+    pagesBelow(page, shell) + provenance(page, config) + (navigation ? pager(page, navigation, config.base) : ''),
   );
 }
 

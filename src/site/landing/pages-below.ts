@@ -1,0 +1,27 @@
+import { LINK_SLOT } from '../../catalog/body.ts';
+import type { NavNode, Page } from '../../catalog/model.ts';
+import { escapeHtml } from '../../html/escape.ts';
+import type { Shell } from '../shell.ts';
+import { tileGroupHtml } from './tile-markup.ts';
+import { createTiles } from './tiles.ts';
+
+/** An index page that is only a title would be a dead end, so it gets a card for each page under it. */
+export function pagesBelow(page: Page, { config, links }: Shell): string {
+  if (page.kind !== 'written' || /\S/.test(page.body().html)) return '';
+  const { id, nav } = page.section;
+  const tiles = createTiles(page, config.base);
+  const groups = tiles.ofNav(page.path === id ? nav : groupUnder(page, nav));
+  const html = groups.map(tileGroupHtml).join('\n');
+  const hrefOf = (index: string): string => links.resolveFrom(tiles.links[Number(index)]?.target ?? '', page).href;
+  const filled = html.replace(LINK_SLOT, (_, index: string) => escapeHtml(hrefOf(index)));
+  return filled && `<nav aria-label="Pages in this section">${filled}</nav>`;
+}
+
+/** The entries of the sidebar group that `page` is the index of. */
+function groupUnder(page: Page, nodes: readonly NavNode[]): readonly NavNode[] {
+  const holds = (node: NavNode, test: (path: string) => boolean): boolean =>
+    node.kind === 'group' ? node.children.some((child) => holds(child, test)) : node.kind === 'page' && test(node.path);
+  const holder = nodes.find((node) => holds(node, (path) => path === page.path));
+  if (holder?.kind === 'group') return groupUnder(page, holder.children);
+  return nodes.filter((node) => holds(node, (path) => path.startsWith(`${page.path}/`)));
+}
