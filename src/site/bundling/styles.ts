@@ -10,7 +10,7 @@ import { iconProperties } from '../icons.ts';
 /** Later layers win whatever the specificity, and the owner's styles, being in none, win over all of them. */
 const LAYERS = {
   base: ['tokens', 'base', 'prose'],
-  components: ['controls', 'blocks', 'code', 'tabs'],
+  components: ['controls', 'anchors', 'callouts', 'cards', 'blocks', 'code', 'tabs'],
   frame: ['frame', 'header', 'menus', 'sidebar', 'outline', 'article', 'landing'],
   /** Every sheet that is not named here. */
   features: [] as string[],
