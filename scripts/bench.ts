@@ -1,7 +1,8 @@
-import { appendFileSync, cpSync, mkdtempSync, rmSync } from 'node:fs';
+import { appendFileSync, cpSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
+import { benchDev } from './bench/dev.ts';
 import { generatePages, type Shape } from './bench/generate.ts';
 import { filesUnder, folderMegabytes, type Measurement, measure, median, PORTOLAN } from './bench/measure.ts';
 import { benchStarlight } from './bench/starlight.ts';
@@ -11,7 +12,7 @@ const USAGE = `npm run bench -- [PAGES] [--no-peer] [--scale] [--content DIR] [-
   PAGES          a folder of plain MDX pages; without one, 2,850 are generated
   --no-peer      leave Starlight out
   --scale        also build generated sites of other shapes
-  --content DIR  also build and check this content root, links included
+  --content DIR  also build, check and serve this content root, links included
   --runs N       report the median of N Portolan runs (default 3)`;
 
 const SHAPES = {
@@ -86,6 +87,11 @@ async function realContent(root: string): Promise<void> {
     `${path.basename(root)}, check alone`,
     await median(runs, () => cold('check', root, '--baseline', 'known.json', '--update-baseline')),
   );
+  const copy = path.join(work, 'content');
+  cpSync(root, copy, { recursive: true });
+  const { firstPage, edit } = await benchDev(realpathSync(copy), mkdtempSync(path.join(work, 'project-')));
+  console.log(`| ${path.basename(root)}, dev: first page | ${firstPage.toFixed(1)} s | | |`);
+  console.log(`| ${path.basename(root)}, dev: a saved edit | ${edit.toFixed(2)} s | | |`);
 }
 
 async function scale(): Promise<void> {
