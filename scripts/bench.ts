@@ -4,7 +4,7 @@ import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { benchDev } from './bench/dev.ts';
 import { generatePages, type Shape } from './bench/generate.ts';
-import { filesUnder, folderMegabytes, type Measurement, measure, median, PORTOLAN } from './bench/measure.ts';
+import { filesUnder, folderMegabytes, type Measurement, measure, median, middleOf, PORTOLAN } from './bench/measure.ts';
 import { benchStarlight } from './bench/starlight.ts';
 
 const USAGE = `npm run bench -- [PAGES] [--no-peer] [--scale] [--content DIR] [--runs N]
@@ -80,13 +80,15 @@ async function compare(folder: string | undefined): Promise<void> {
 }
 
 async function realContent(root: string): Promise<void> {
-  const built = await median(runs, () => cold('build', root, '--links', 'warn'));
+  const [builds, checks]: [Measurement[], Measurement[]] = [[], []];
+  // They take turns, so that a busy spell of the machine falls on both.
+  while (builds.length < runs) {
+    checks.push(await cold('check', root, '--baseline', 'known.json', '--update-baseline'));
+    builds.push(await cold('build', root, '--links', 'warn'));
+  }
   const count = filesUnder(path.join(project, 'dist')).filter((file) => path.basename(file) === 'index.md').length;
-  row(`${path.basename(root)}, ${count} pages, links checked`, built, outputSize());
-  row(
-    `${path.basename(root)}, check alone`,
-    await median(runs, () => cold('check', root, '--baseline', 'known.json', '--update-baseline')),
-  );
+  row(`${path.basename(root)}, ${count} pages, links checked`, middleOf(builds), outputSize());
+  row(`${path.basename(root)}, check alone`, middleOf(checks));
   const copy = path.join(work, 'content');
   cpSync(root, copy, { recursive: true });
   const { firstPage, edit } = await benchDev(realpathSync(copy), mkdtempSync(path.join(work, 'project-')));

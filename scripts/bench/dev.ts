@@ -39,7 +39,7 @@ export async function benchDev(root: string, cwd: string): Promise<{ firstPage: 
 
 async function somePage(root: string, workDir: string): Promise<{ href: string; file: string }> {
   const config = loadConfig({ dir: root });
-  const { catalog } = await openSite(config, { cache: NO_CACHE, report: () => {}, highlight: false, workDir });
+  const { catalog } = await openSite(config, { cache: NO_CACHE, report: () => {}, isUnseen: true, workDir });
   const own = [...catalog.pages.values()].filter(
     ({ kind, source }) => kind === 'written' && source?.path.startsWith(root),
   );

@@ -35,7 +35,11 @@ export async function measure(args: readonly string[], cwd: string): Promise<Mea
 export async function median(runs: number, run: () => Promise<Measurement>): Promise<Measurement> {
   const results: Measurement[] = [];
   while (results.length < runs) results.push(await run());
-  return results.sort((a, b) => a.seconds - b.seconds)[runs >> 1] as Measurement;
+  return middleOf(results);
+}
+
+export function middleOf(results: readonly Measurement[]): Measurement {
+  return results.toSorted((a, b) => a.seconds - b.seconds)[results.length >> 1] as Measurement;
 }
 
 function residentKilobytes(pid: string): number {

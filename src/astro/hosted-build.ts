@@ -80,7 +80,7 @@ async function findRoutes(
 ): Promise<Route[]> {
   const problems: Problem[] = [];
   const report = (found: Problem) => void problems.push(found);
-  const site = await openSite(config, { cache, workDir, report, highlight: true, ownUrls });
+  const site = await openSite(config, { cache, workDir, report, ownUrls });
   const renderer = await createRenderer(site, { cache, report });
   for (const page of site.catalog.pages.values()) if (page.kind === 'written') page.body().problems.forEach(report);
   if (problems.some(isFatal)) fail(applyLinkPolicy(problems, config, { mode: 'off' }), config);

@@ -70,6 +70,11 @@ export function createBody(parts: Pick<Body, 'html' | 'markdown'> & Partial<Body
   };
 }
 
+/** All that a check needs of a body. Its text would be most of what the check holds and caches. */
+export function withoutText<T extends Body>(body: T): T {
+  return { ...body, html: '', markdown: '' };
+}
+
 function idsIn(html: string): string[] {
   return Array.from(html.matchAll(/<[a-z][^<>]*? id="([^"]+)"/g), ([, id = '']) => textOfHtml(id));
 }

@@ -20,9 +20,14 @@ export function joinBodies(introduction: Body, reference: Body): Body {
       ...introduction.outline.map((heading) => ({ ...heading, id: renamed(heading.id) })),
       ...reference.outline,
     ],
+    ids: [...innerIds(introduction).map(renamed), ...innerIds(reference)],
     title: introduction.title ?? reference.title,
     titleIds: [...introduction.titleIds.filter((id) => !taken.has(id)), ...reference.titleIds],
     problems: [...introduction.problems, ...reference.problems],
     mdx: introduction.mdx,
   });
+}
+
+function innerIds({ ids, titleIds }: Body): readonly string[] {
+  return ids.slice(titleIds.length);
 }

@@ -81,7 +81,7 @@ async function readSite(config: Config, workspace: Workspace, progress: Progress
   const problems: Problem[] = [];
   const report = (found: Problem): void => void problems.push(found);
   progress.stage('Reading the content');
-  const site = await openSite(config, { ...workspace, report, highlight: false });
+  const site = await openSite(config, { ...workspace, report, isUnseen: true });
   readOwnerFiles(config, report);
   let done = 0;
   for (const page of site.catalog.pages.values()) {

@@ -1,5 +1,5 @@
 import type { Cache } from '../cache/cache.ts';
-import type { Body } from '../catalog/body.ts';
+import { type Body, withoutText } from '../catalog/body.ts';
 import { withFingerprint } from '../catalog/fingerprint.ts';
 import type { Version } from '../catalog/model.ts';
 import type { Config } from '../config/schema.ts';
@@ -95,7 +95,9 @@ function documentFor(
   let document = documents.get(key) ?? cache.get<Document>(`page:${key}`, key);
   if (!document) {
     document = renderDocument(bundle, settings, highlighter);
-    if (!highlighter.isPlain && version.product.versions.length > 1) document = withFingerprint(document);
+    // Embeds are filled in later, and bring links and ids.
+    if (highlighter.isPlain) document = document.embeds.length ? document : withoutText(document);
+    else if (version.product.versions.length > 1) document = withFingerprint(document);
     cache.set(`page:${key}`, key, document);
   }
   documents.set(key, document);

@@ -45,7 +45,7 @@ export async function buildSite(config: Config, options: BuildOptions): Promise<
   const emit = createEmitter(output, report);
 
   progress.stage('Reading the content');
-  const site = await openSite(config, { cache, report, workDir, highlight: true, ownUrls: host?.ownUrls });
+  const site = await openSite(config, { cache, report, workDir, ownUrls: host?.ownUrls });
   const renderer = await createRenderer(site, { cache, report });
   const search = createSearch(site.catalog, { cache, workDir: runFolder(workDir) });
   const stage = { site, renderer, emit, report, progress };

@@ -12,8 +12,8 @@ import type { Site } from './site.ts';
 export interface OpenOptions {
   readonly cache: Cache;
   readonly report: Report;
-  /** Off where nobody will see the code. */
-  readonly highlight: boolean;
+  /** Set for a check. Bodies then have their links, ids and problems, but no text. */
+  readonly isUnseen?: boolean;
   /** A writable folder, for the files of versions that come from git. */
   readonly workDir: string;
   readonly drafts?: boolean;
@@ -28,7 +28,7 @@ export async function openSite(config: Config, options: OpenOptions): Promise<Si
   const catalog = await buildCatalog(config, sources, {
     cache,
     report,
-    highlighter: options.highlight ? await createHighlighter() : PLAIN_CODE,
+    highlighter: options.isUnseen ? PLAIN_CODE : await createHighlighter(),
     includeDrafts: options.drafts ?? false,
     counterpart: (page, version) => links.counterpart(page, version),
   });

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { fixLinks } from '../../src/links/fix.ts';
-import { portolan, tree } from '../support/site.ts';
+import { build, portolan, tree } from '../support/site.ts';
 import { brief, navVersion, open, rule, svg } from './support.ts';
 
 const INSTALL = '# Install\n\n## Größe\n\n## First steps';
@@ -181,4 +181,27 @@ describe('--fix', () => {
     expect(stderr).toContain('Fixed 1 link in 1 file.');
     expect(stdout).toContain('index.md:1:21 error missing-page');
   });
+});
+
+it('finds in a check, which keeps no text, the same anchors as in a build', async () => {
+  const parameters = [{ name: 'limit', in: 'query', schema: { type: 'integer' } }];
+  const get = { operationId: 'list', tags: ['pets'], parameters, responses: { 200: { description: 'ok' } } };
+  const root = tree({
+    'openapi.json': { openapi: '3.0.3', info: { title: 'Pets', version: '1' }, paths: { '/pets': { get } } },
+    'api-docs/pets/list.md': '# List\n\n## Paging\n\n## Responses',
+    'guide.mdx': '# Guide\n\n## Steps\n\n<ApiOperation id="list" />',
+    'index.md': [
+      '/api-docs/pets/list#paging',
+      '/api-docs/pets/list#responses-introduction',
+      '/api-docs/pets/list#query.limit',
+      '/guide#steps',
+      '/guide#list:query.limit',
+      '/guide#gone',
+    ]
+      .map((target) => `- [a](${target})`)
+      .join('\n'),
+  });
+  const [built, checked] = await Promise.all([build(root), portolan(['check', root, '--format', 'json'])]);
+  expect(built.problems.map(({ target }) => target)).toEqual(['/guide#gone']);
+  expect(JSON.parse(checked.stdout).problems).toEqual(built.problems);
 });

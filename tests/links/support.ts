@@ -11,7 +11,7 @@ export async function open(files, { base, ownUrls } = {}) {
   const config = loadConfig({ dir: root, base });
   const found = [];
   const report = (problem) => found.push(problem);
-  const site = await openSite(config, { cache: NO_CACHE, report, highlight: false, workDir: scratch(), ownUrls });
+  const site = await openSite(config, { cache: NO_CACHE, report, workDir: scratch(), ownUrls });
   const page = (url) => {
     if (!site.catalog.pages.has(url)) throw new Error(`The fixture has no page ${url}`);
     return site.catalog.pages.get(url);

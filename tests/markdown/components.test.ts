@@ -125,8 +125,7 @@ describe('highlighting', () => {
     expect(used.block(markdown, 'md')).toBe(fresh.block(markdown, 'md'));
   });
 
-  const highlighted = async (language, code) =>
-    (await render(`\`\`\`${language}\n${code}\n\`\`\``, { highlight: true })).html;
+  const highlighted = async (language, code) => (await render(`\`\`\`${language}\n${code}\n\`\`\``)).html;
 
   test.each([
     ['golang', 'func main() {}', 'go', '<span class="k">func</span>'],

@@ -29,7 +29,9 @@ test('an include goes in the list item that it is indented under, and is inert i
 
 test('any other file becomes a code block', async () => {
   const page = await render("@include 'main.go'", { files: { 'partials/main.go': '\npackage main // <x>\n' } });
-  expect(page.html).toMatch(/data-language="go".*<code>package main \/\/ &lt;x&gt;<\/code>/);
+  expect(page.html.replace(/<\/?span[^>]*>/g, '')).toMatch(
+    /data-language="go".*<code>package main \/\/ &lt;x&gt;<\/code>/,
+  );
 });
 
 test('versions share @global, and a shared page reports in each of them', async () => {

@@ -24,7 +24,7 @@ function memoryCache() {
 }
 
 async function open(content, cache = NO_CACHE) {
-  const options = { cache: NO_CACHE, report: () => {}, highlight: false, workDir: scratch() };
+  const options = { cache: NO_CACHE, report: () => {}, workDir: scratch() };
   const { catalog } = await openSite(loadConfig({ dir: tree(content) }), options);
   const workDir = scratch();
   return { search: createSearch(catalog, { cache, workDir }), versions: catalog.products[0].versions, workDir };

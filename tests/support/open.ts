@@ -5,19 +5,19 @@ import { openSite } from '../../src/pipeline/open-site.ts';
 import { scratch, tree } from './site.ts';
 
 /** Reads a content root in this process. `problems` includes those inside pages, but not broken links. */
-export async function open(content, { highlight = false } = {}) {
+export async function open(content) {
   const config = loadConfig({ dir: typeof content === 'string' ? content : tree(content) });
   const problems = [];
-  const options = { cache: NO_CACHE, highlight, workDir: scratch(), report: (found) => problems.push(found) };
+  const options = { cache: NO_CACHE, workDir: scratch(), report: (found) => problems.push(found) };
   const site = await openSite(config, options);
   for (const page of site.catalog.pages.values()) problems.push(...page.body().problems);
   return { ...site, problems, urls: [...site.catalog.pages.keys()].sort(), page: (url) => site.catalog.pages.get(url) };
 }
 
 /** One page's body, with its links as written and without the permalinks and line breaks between tags. */
-export async function render(source, { name = 'page.mdx', files = {}, navData = false, highlight = false } = {}) {
+export async function render(source, { name = 'page.mdx', files = {}, navData = false } = {}) {
   const nav = navData && { 'data/docs-nav-data.json': [{ title: 'Page', path: 'page' }] };
-  const site = await open({ [navData ? `content/docs/${name}` : name]: source, ...nav, ...files }, { highlight });
+  const site = await open({ [navData ? `content/docs/${name}` : name]: source, ...nav, ...files });
   const body = site.page(navData ? '/docs/page/' : '/page/').body();
   const html = body.html
     .replace(LINK_SLOT, (_, index) => body.links[index].target)

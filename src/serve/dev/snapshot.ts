@@ -30,7 +30,7 @@ export async function takeSnapshot(config: Config, options: SnapshotOptions): Pr
   const { cache } = options;
   const problems: Problem[] = [];
   const report = (problem: Problem) => void problems.push(problem);
-  const site = await openSite(config, { ...options, report, highlight: true, drafts: true });
+  const site = await openSite(config, { ...options, report, drafts: true });
   const { catalog, links } = site;
   const renderer = await createRenderer(site, { cache, report });
   const search = createSearch(catalog, { cache, workDir: runFolder(options.workDir) });

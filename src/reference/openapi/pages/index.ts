@@ -1,5 +1,5 @@
 import { type Cache, NO_CACHE } from '../../../cache/cache.ts';
-import type { Body, Link } from '../../../catalog/body.ts';
+import { type Body, type Link, withoutText } from '../../../catalog/body.ts';
 import { withFingerprint } from '../../../catalog/fingerprint.ts';
 import type { PageKind } from '../../../catalog/model.ts';
 import { joinPath } from '../../../catalog/urls.ts';
@@ -54,7 +54,8 @@ export function apiReference(
       if (known) return known;
       const sheet = new Sheet(atlas);
       write(sheet);
-      const body = isCompared ? withFingerprint(sheet.body(title)) : sheet.body(title);
+      const whole = isCompared ? withFingerprint(sheet.body(title)) : sheet.body(title);
+      const body = context.isUnseen ? withoutText(whole) : whole;
       cache.set(slot, api.digest, body);
       return body;
     }),
