@@ -40,11 +40,11 @@ const DEFAULT_BASELINE = 'portolan-baseline.json';
 export async function check(dir: string | undefined, options: CheckOptions): Promise<number> {
   tuneCollector();
   const load = (): Config => loadConfig({ dir, configFile: options.config });
+  const config = load();
   const progress = createProgress(process.stderr);
   return withWorkspace({ cache: options.cache, purpose: 'check' }, async (workspace) => {
-    const read = (): Promise<Reading> => readSite(load(), workspace, progress);
-    let reading = await read();
-    if (options.fix) reading = await fixed(reading, read);
+    let reading = await readSite(config, workspace, progress);
+    if (options.fix) reading = await fixed(reading, () => readSite(load(), workspace, progress));
     const { catalog } = reading.site;
     progress.stage('Checking links');
     const found = [...reading.problems, ...checkLinks(reading.site)];

@@ -22,6 +22,7 @@ describe('usage', () => {
     [['preview', '--port', 'http'], 'Give a number'],
     [['preview'], 'Run "portolan build" first'],
     [['build'], 'portolan init'],
+    [['check', 'nowhere'], 'does not exist'],
     [[], 'Commands:'],
   ])('answers %j with a remedy and exit code 2', async (args, remedy) => {
     const cwd = scratch();
