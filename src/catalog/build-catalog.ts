@@ -17,6 +17,7 @@ export interface CatalogOptions {
   readonly cache: Cache;
   readonly highlighter: Highlighter;
   readonly report: Report;
+  readonly isUnseen: boolean;
   readonly includeDrafts: boolean;
   /** Called only once the catalog is whole. */
   readonly counterpart: Links['counterpart'];

@@ -13,6 +13,7 @@ export interface CatalogDraft {
   readonly cache: Cache;
   readonly highlighter: Highlighter;
   readonly report: Report;
+  readonly isUnseen: boolean;
   readonly includeDrafts: boolean;
   readonly documents: Map<string, Document>;
   readonly pages: Map<string, Page>;

@@ -34,12 +34,11 @@ export async function generateReferences(
   product: ProductSource,
   versions: readonly OpenVersion[],
 ): Promise<Map<Version, References>> {
-  const { config, cache, report } = catalog;
+  const { config, cache, report, isUnseen } = catalog;
   const references = new Map<Version, References>();
   const histories = new Map<string, Parameters<typeof withApiHistory>[0][number][]>();
   const prose = createProse(catalog.highlighter);
-  const { isPlain } = catalog.highlighter;
-  const store = { cache, variant: isPlain ? 'plain' : 'highlighted', isCompared: !isPlain && versions.length > 1 };
+  const store = { cache, isCompared: versions.length > 1 };
 
   const openSection = (version: VersionDraft, section: string): GeneratorContext => {
     if (!version.sections.some(({ id }) => id === section)) {
@@ -51,7 +50,7 @@ export async function generateReferences(
       fileHref: (target) => toHref(config.base, fileUrl(version, target)),
       prose,
       codeBlock: catalog.highlighter.block,
-      isUnseen: isPlain,
+      isUnseen,
     };
   };
 

@@ -28,11 +28,12 @@ export function readPages(
   { version, layout }: OpenVersion,
   apis: readonly ApiReference[],
 ): ReadPage[] {
-  const { config, cache, highlighter, documents, report } = catalog;
+  const { config, cache, highlighter, isUnseen, documents, report } = catalog;
   const read = createPageReader({
     config,
     cache,
     highlighter,
+    isUnseen,
     documents,
     version,
     partialsDirs: layout.partialsDirs,

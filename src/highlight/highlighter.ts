@@ -13,12 +13,11 @@ export interface CodeOptions extends Omit<CodeFrame, 'language'> {
 }
 
 export interface Highlighter {
-  readonly isPlain: boolean;
   /** A whole code block. `language` is as the author wrote it. */
   block(code: string, language: string, options?: CodeOptions): string;
 }
 
-export const PLAIN_CODE: Highlighter = { isPlain: true, block: framed(escapeCode) };
+export const PLAIN_CODE: Highlighter = { block: framed(escapeCode) };
 
 export async function createHighlighter(): Promise<Highlighter> {
   const { createOnigurumaEngine } = await import('shiki/engine/oniguruma');
@@ -35,7 +34,7 @@ export async function createHighlighter(): Promise<Highlighter> {
     if (!seen.has(key)) seen.set(key, tokeniser()(code, language));
     return seen.get(key) as string;
   };
-  return { isPlain: false, block: framed(colour) };
+  return { block: framed(colour) };
 }
 
 function framed(colour: Tokenise): Highlighter['block'] {

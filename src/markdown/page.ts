@@ -25,6 +25,8 @@ export interface ReaderOptions {
   readonly config: Config;
   readonly cache: Cache;
   readonly highlighter: Highlighter;
+  /** The pages are only being checked. */
+  readonly isUnseen: boolean;
   /** What this build has rendered, by digest. Versions share it, since about a third of their pages repeat. */
   readonly documents: Map<string, Document>;
   readonly version: Version;
@@ -83,11 +85,11 @@ export function createPageReader(
 function documentFor(
   bundle: Parameters<typeof renderDocument>[0],
   settings: DocumentOptions,
-  { cache, documents, highlighter, version }: ReaderOptions,
+  { cache, documents, highlighter, isUnseen, version }: ReaderOptions,
 ): Document {
   const inputs = [
     settings,
-    highlighter.isPlain,
+    isUnseen,
     [...bundle.includes],
     bundle.files.map(({ text, extension }) => extension + digest(text)),
   ];
@@ -96,7 +98,7 @@ function documentFor(
   if (!document) {
     document = renderDocument(bundle, settings, highlighter);
     // Embeds are filled in later, and bring links and ids.
-    if (highlighter.isPlain) document = document.embeds.length ? document : withoutText(document);
+    if (isUnseen) document = document.embeds.length ? document : withoutText(document);
     else if (version.product.versions.length > 1) document = withFingerprint(document);
     cache.set(`page:${key}`, key, document);
   }

@@ -29,6 +29,7 @@ export async function openSite(config: Config, options: OpenOptions): Promise<Si
     cache,
     report,
     highlighter: options.isUnseen ? PLAIN_CODE : await createHighlighter(),
+    isUnseen: options.isUnseen ?? false,
     includeDrafts: options.drafts ?? false,
     counterpart: (page, version) => links.counterpart(page, version),
   });

@@ -27,7 +27,7 @@ export async function openFile(file, { dir = path.dirname(file), validate = fals
     report: (found) => problems.push(found),
   };
   const api = await loadApi(sourceFile(root, file), options);
-  const reference = api && apiReference(api, CONTEXT, cache && { cache, variant: 'plain' });
+  const reference = api && apiReference(api, CONTEXT, cache && { cache });
   const page = (slug) => {
     const found = reference.pages.find((candidate) => candidate.path === (slug ? `api-docs/${slug}` : 'api-docs'));
     if (!found) throw new Error(`No page ${slug} among ${reference.pages.map((other) => other.path)}`);

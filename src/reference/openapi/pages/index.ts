@@ -16,8 +16,6 @@ import { Sheet } from './sheet.ts';
 
 export interface PageStore {
   readonly cache: Cache;
-  /** Whatever else the context's output depends on, such as whether code is highlighted. */
-  readonly variant: string;
   /** Whether the pages will be compared with those of another version. */
   readonly isCompared?: boolean;
 }
@@ -26,7 +24,7 @@ export interface PageStore {
 export function apiReference(
   api: Api,
   context: GeneratorContext,
-  { cache, variant, isCompared }: PageStore = { cache: NO_CACHE, variant: '' },
+  { cache, isCompared }: PageStore = { cache: NO_CACHE },
 ): ApiReference {
   const atlas = createAtlas(api, context);
   const downloadPath = joinPath(context.section, api.download.name);
@@ -49,13 +47,14 @@ export function apiReference(
     description: excerpt(about),
     source: api.source,
     render: once(() => {
-      const slot = `api-page:${variant}:${context.href(path)}`;
+      const slot = `api-page:${context.isUnseen ? 'unseen' : 'whole'}:${context.href(path)}`;
       const known = cache.get<Body>(slot, api.digest);
       if (known) return known;
       const sheet = new Sheet(atlas);
       write(sheet);
-      const whole = isCompared ? withFingerprint(sheet.body(title)) : sheet.body(title);
-      const body = context.isUnseen ? withoutText(whole) : whole;
+      let body = sheet.body(title);
+      if (context.isUnseen) body = withoutText(body);
+      else if (isCompared) body = withFingerprint(body);
       cache.set(slot, api.digest, body);
       return body;
     }),
