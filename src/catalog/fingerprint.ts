@@ -1,5 +1,6 @@
 import { codeKey, INLINE_TAGS, proseKey } from '../client/compare/reading.ts';
 import { digest } from '../files/digest.ts';
+import { memoize } from '../files/memo.ts';
 import type { Body } from './body.ts';
 
 const INLINE_TAG = new RegExp(`</?(?:${INLINE_TAGS})(?: [^>]*)?>`, 'g');
@@ -14,16 +15,14 @@ function compute({ html, title = '', mdx }: Pick<Body, 'html' | 'title' | 'mdx'>
   return digest([title, ...parts, ...(mdx?.pieces.map(proseKey) ?? [])].join('\n'));
 }
 
-const computed = new WeakMap<Body, string>();
+const computed = memoize<Body, string>(compute);
 
 /** Equal for bodies that read the same, however their lines wrap or their links are spelt. */
 export function fingerprintOf(body: Body): string {
-  const fingerprint = body.fingerprint ?? computed.get(body) ?? compute(body);
-  computed.set(body, fingerprint);
-  return fingerprint;
+  return body.fingerprint ?? computed(body);
 }
 
 /** For a body that is about to be cached and will be compared, so that a rebuild need not work it out again. */
 export function withFingerprint<T extends Body>(body: T): T {
-  return { ...body, fingerprint: fingerprintOf(body) };
+  return { ...body, fingerprint: compute(body) };
 }

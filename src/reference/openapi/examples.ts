@@ -1,5 +1,5 @@
+import { memoize } from '../../files/memo.ts';
 import { mediaKind } from './media-types.ts';
-import { memoize } from './memo.ts';
 import type { Example, Media, Parameter, Schema } from './model.ts';
 import { coreOf, partsOf } from './parts.ts';
 import { numberExample, stringExample } from './scalar-examples.ts';

@@ -1,5 +1,5 @@
+import { memoize } from '../../files/memo.ts';
 import { mergeFacets } from './facets.ts';
-import { memoize } from './memo.ts';
 import type { Condition, Facets, NamedSchema, Schema } from './model.ts';
 import { coreOf, isNull, literalsOf, partsOf, soleVariant } from './parts.ts';
 import { isExactNumber, valueText } from './values.ts';

@@ -5,6 +5,7 @@ import type { Location } from '../../problems/problem.ts';
 import { markdownLink } from '../../site/markdown-text.ts';
 import { type Field, fieldsMarkdown, fieldTree } from '../fields/index.ts';
 import type { GeneratorContext } from '../generated.ts';
+import { withoutHeadings } from '../headings.ts';
 import type { Described } from './model.ts';
 
 export interface Entry {
@@ -78,10 +79,8 @@ export class PageWriter {
     return createBody({ html: this.#html.join('\n'), markdown, links: this.#links, outline: this.#outline });
   }
 
-  /** Headings in a description would break the page's outline, so they become bold lines. */
   #prose(markdown: string, at: (target: string) => Location): string {
-    const html = this.#context.prose(markdown, this.#links, at);
-    return html.replace(/<h([1-6])\b[^>]*>(.*?)<\/h\1>/gs, '<p><strong>$2</strong></p>');
+    return withoutHeadings(this.#context.prose(markdown, this.#links, at));
   }
 
   #markdownList(entries: readonly Entry[]): string {

@@ -1,7 +1,7 @@
 import { decodeUrl } from '../../../catalog/urls.ts';
 import type { DataPath } from '../../../files/data.ts';
+import { memoize } from '../../../files/memo.ts';
 import { nearest } from '../../../problems/nearest.ts';
-import { memoize } from '../memo.ts';
 import { isObject } from '../values.ts';
 import type { Document } from './document.ts';
 import { type Library, Unresolved } from './library.ts';

@@ -1,5 +1,5 @@
+import { memoize } from '../../../files/memo.ts';
 import type { Fact } from '../../fields/index.ts';
-import { memoize } from '../memo.ts';
 import { LIMIT_KEYWORDS } from '../model.ts';
 import { words } from '../names.ts';
 import { type Shape, shapeOf } from '../shape.ts';

@@ -1,28 +1,7 @@
-import { slug } from 'github-slugger';
-import { textOfHtml } from '../../../html/escape.ts';
+import { memoize } from '../../../files/memo.ts';
 import { startOf } from '../../../problems/problem.ts';
-import { memoize } from '../memo.ts';
+import { withHeadings } from '../../headings.ts';
 import type { Atlas } from './atlas.ts';
-
-export interface ProseHeading {
-  /** 0 for the outermost headings of the text, whichever level their author chose. */
-  readonly level: number;
-  readonly html: string;
-  readonly text: string;
-  readonly slug: string;
-}
-
-const HEADING = /<h([1-6])(?: [^>]*)?>(.*?)<\/h\1>/gs;
-
-/** Rewrites the headings in a description's HTML. */
-export function withHeadings(html: string, write: (heading: ProseHeading) => string): string {
-  if (!html.includes('<h')) return html;
-  const top = Math.min(...new Set(Array.from(html.matchAll(HEADING), ([, depth]) => Number(depth))));
-  return html.replace(HEADING, (_, depth: string, content: string) => {
-    const text = textOfHtml(content).trim();
-    return write({ level: Number(depth) - top, html: content, text, slug: slug(text) || 'section' });
-  });
-}
 
 /** The ids of the headings in the API's own description. */
 export const introductionIds = memoize(({ api, context }: Atlas): readonly string[] => {

@@ -12,9 +12,9 @@ import {
   fieldTree,
 } from '../../fields/index.ts';
 import type { Embedded } from '../../generated.ts';
+import { withHeadings, withoutHeadings } from '../../headings.ts';
 import type { ExternalLink, Origin } from '../model.ts';
 import type { Atlas } from './atlas.ts';
-import { withHeadings } from './headings.ts';
 import { hrefOfFragment } from './spec-links.ts';
 
 export interface Embedding {
@@ -91,9 +91,9 @@ export class Sheet {
     if (markdown) this.add(this.prose(markdown, locator(origin)), markdown.trim());
   }
 
-  /** A lesser description as HTML. Its headings would break the page's outline, so they become bold lines. */
+  /** A lesser description as HTML. */
   readonly prose = (markdown: string, at: (target: string) => Location): string =>
-    withHeadings(this.#render(markdown, at), ({ html }) => `<p><strong>${html}</strong></p>`);
+    withoutHeadings(this.#render(markdown, at));
 
   link({ label, url, origin }: ExternalLink): Embedded {
     if (!url) return { html: escapeHtml(label), markdown: plain(label) };

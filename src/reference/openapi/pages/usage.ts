@@ -1,4 +1,4 @@
-import { memoize } from '../memo.ts';
+import { memoize } from '../../../files/memo.ts';
 import type { Api, Exchange, NamedSchema, Operation, Schema } from '../model.ts';
 
 export interface Usage {
