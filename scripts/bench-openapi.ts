@@ -6,7 +6,7 @@ import { availableParallelism, cpus, tmpdir } from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { filesUnder, folderMegabytes, type Measurement, measure, PORTOLAN } from './bench/measure.ts';
-import { buildWithAstro, installStarlight } from './bench/starlight.ts';
+import { buildWithAstro, installStarlight, manifestOf } from './bench/starlight.ts';
 
 interface Result extends Measurement {
   readonly name: string;
@@ -23,10 +23,6 @@ import starlightOpenAPI, { openAPISidebarGroups } from 'starlight-openapi';
 const plugins = [starlightOpenAPI([{ base: 'api', schema: './openapi.json' }])];
 export default { integrations: [starlight({ title: 'Benchmark', plugins, sidebar: openAPISidebarGroups })] };
 `;
-
-function versionOf(dir: string, name: string): string {
-  return JSON.parse(readFileSync(path.join(dir, 'node_modules', name, 'package.json'), 'utf8')).version;
-}
 
 /** The description goes in a folder of its own, because the package holds hundreds of megabytes of others. */
 function installDescription(dir: string): string {
@@ -62,7 +58,7 @@ async function benchPeer(description: string, dir: string): Promise<Result> {
   const out = path.join(dir, 'dist');
   const pages = pageSizes(out, (file) => path.dirname(path.dirname(file)) === path.join(out, 'api/operations'));
   return {
-    name: `starlight-openapi ${versionOf(dir, 'starlight-openapi')}`,
+    name: `starlight-openapi ${manifestOf(dir, 'starlight-openapi').version}`,
     ...measured,
     output: folderMegabytes(out),
     pages,
@@ -86,7 +82,9 @@ try {
   mkdirSync(own);
   const description = installDescription(own);
   const machine = `${availableParallelism()} × ${cpus()[0]?.model}, Node ${process.versions.node}`;
-  console.log(`api.github.com.json from @octokit/openapi ${versionOf(own, '@octokit/openapi')}, on ${machine}\n`);
+  console.log(
+    `api.github.com.json from @octokit/openapi ${manifestOf(own, '@octokit/openapi').version}, on ${machine}\n`,
+  );
   console.log('| | Time | Peak memory | Output | Operation pages | Median page |\n|---|---|---|---|---|---|');
   const portolan = await benchPortolan(description, own);
   print(portolan);

@@ -43,7 +43,7 @@ export function buildWithAstro(dir: string): Promise<Measurement> {
   return measure(['--max-old-space-size=8192', bin, 'build'], dir);
 }
 
-function manifestOf(dir: string, name: string): { version: string; bin: { astro: string } } {
+export function manifestOf(dir: string, name: string): { version: string; bin: { astro: string } } {
   return JSON.parse(readFileSync(path.join(dir, 'node_modules', name, 'package.json'), 'utf8'));
 }
 

@@ -7,6 +7,7 @@ import { publish } from '../../src/output/publish.ts';
 import { buildSite } from '../../src/pipeline/build.ts';
 import { NO_PROGRESS as progress } from '../../src/pipeline/progress.ts';
 import { contentsOf } from '../support/processes.ts';
+import { seeded } from '../support/random.ts';
 import { scratch, tree } from '../support/site.ts';
 
 const SEED = Number(process.env.SEED ?? 20261);
@@ -61,12 +62,7 @@ async function build(root, out, cache) {
 }
 
 it(`builds the same site warm as cold after each kind of edit, in random order (SEED=${SEED})`, async () => {
-  let state = SEED;
-  const random = (below) => {
-    state = (state * 48271) % 0x7fffffff;
-    return state % below;
-  };
-
+  const { below, pick } = seeded(SEED);
   const root = scratch();
   for (const dir of VERSIONS.map((version) => path.join(root, 'acme', version))) {
     for (const name of NAMES) EDITS.page(dir, `content/docs/${name}.mdx`, 0);
@@ -77,10 +73,10 @@ it(`builds the same site warm as cold after each kind of edit, in random order (
 
   const waiting = Object.keys(EDITS);
   while (waiting.length > 0) {
-    const [kind] = waiting.splice(random(waiting.length), 1);
-    const dir = path.join(root, 'acme', VERSIONS[random(VERSIONS.length)]);
+    const [kind] = waiting.splice(below(waiting.length), 1);
+    const dir = path.join(root, 'acme', pick(VERSIONS));
     const files = readdirSync(path.join(dir, 'content/docs')).sort();
-    EDITS[kind](dir, `content/docs/${files[random(files.length)]}`, waiting.length + 1);
+    EDITS[kind](dir, `content/docs/${pick(files)}`, waiting.length + 1);
 
     const [warm, cold] = await Promise.all([build(root, out, cache), build(root, scratch(), false)]);
     expect(cold.isPublished, JSON.stringify(cold.problems)).toBe(true);

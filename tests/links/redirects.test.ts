@@ -2,8 +2,9 @@ import { compile, match } from 'path-to-regexp';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { destinationMatcher, fillDestination, parsePattern } from '../../src/redirects/pattern.ts';
 import { describeInBrowser, serve, useBrowser } from '../support/browser.ts';
+import { seeded } from '../support/random.ts';
 import { build } from '../support/site.ts';
-import { brief, navVersion, open, rule, seeded } from './support.ts';
+import { brief, navVersion, open, rule } from './support.ts';
 
 const refreshOf = (html) => /http-equiv="refresh" content="0;url=([^"]*)"/.exec(html)?.[1];
 const PAGES = { 'index.md': '# Home', 'new/index.md': '# New', 'new/a.md': '# A\n\n## Part', 'new/deep/b.md': '# B' };

@@ -1,6 +1,7 @@
 import { beforeAll, describe, expect, it } from 'vitest';
+import { seeded } from '../support/random.ts';
 import { tree } from '../support/site.ts';
-import { navVersion, open, seeded, svg } from './support.ts';
+import { navVersion, open, svg } from './support.ts';
 
 describe('a folder of plain pages in two versions, under a base', () => {
   let site;

@@ -47,15 +47,3 @@ export const brief = (problems) =>
   problems.map(({ file, line, column, severity, rule }) => `${file}:${line}:${column} ${severity} ${rule}`);
 
 export const svg = (width, height) => `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}"/>`;
-
-/** Repeatable choices for property tests. */
-export function seeded(seed) {
-  let state = seed;
-  const below = (limit) => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((state / 2 ** 32) * limit);
-  };
-  const pick = (values) => values[below(values.length)];
-  const join = (values, most) => Array.from({ length: 1 + below(most) }, () => pick(values)).join('');
-  return { below, pick, join };
-}

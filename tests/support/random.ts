@@ -5,10 +5,9 @@ export function seeded(seed) {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
     return Math.floor((state / 2 ** 32) * limit);
   };
-  return {
-    below,
-    pick: (choices) => choices[below(choices.length)],
-    /** Between one and `most` results of `make`. */
-    times: (most, make) => Array.from({ length: 1 + below(most) }, make),
-  };
+  const pick = (choices) => choices[below(choices.length)];
+  /** Between one and `most` results of `make`. */
+  const times = (most, make) => Array.from({ length: 1 + below(most) }, make);
+  const join = (pieces, most) => times(most, () => pick(pieces)).join('');
+  return { below, pick, times, join };
 }
